@@ -1,0 +1,134 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+
+namespace Kilter;
+
+/// <summary>
+/// An immutable matrix of costs, capacities or amounts. Pass a rectangular or jagged array of any numeric type,
+/// or write <c>[[1, 2], [3, null]]</c>: it converts by itself, taking a copy. Null, +∞ and a stand-in of 1e30 or
+/// more beside far smaller numbers all become <see cref="Number.Infinity"/>.
+/// </summary>
+[CollectionBuilder(typeof(NumberTable), nameof(Create))]
+public sealed class NumberTable : IEnumerable<Number?[]>
+{
+    internal NumberTable(int rows, int columns, TableCells cells) => (RowCount, ColumnCount, Cells) = (rows, columns, cells);
+
+    /// <summary>Fills each cell from its row and column, counted from 0.</summary>
+    public NumberTable(int rows, int columns, Func<int, int, Number?> cell)
+        : this(rows, columns, TableCells.FromNumbers(rows, columns, (row, column) => cell(row, column) ?? Number.Infinity))
+    {
+    }
+
+    /// <summary>The number of rows.</summary>
+    public int RowCount { get; }
+
+    /// <summary>The number of columns.</summary>
+    public int ColumnCount { get; }
+
+    internal TableCells Cells { get; }
+
+    /// <summary>One cell, counted from 0.</summary>
+    public Number this[int row, int column] => Cells[CellIndex(row, column)];
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(double[,] cells) => Rectangular(cells, TableCells.FromDoubles(cells));
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(int[,] cells) => Rectangular(cells, TableCells.FromIntegers(cells));
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(long[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(float[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(decimal[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(Number[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(double?[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(int?[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(long?[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the cells.</summary>
+    public static implicit operator NumberTable(decimal?[,] cells) => Rectangular(cells, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(double[][] rows) => new(rows.Length, CommonLength(rows), TableCells.FromDoubles(rows));
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(int[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(long[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(float[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(decimal[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(Number[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(double?[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(int?[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(long?[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(decimal?[][] rows) => Jagged(rows, value => value);
+
+    /// <summary>Copies the rows. The compiler calls this for <c>[[1, 2], [3, 4]]</c>.</summary>
+    public static NumberTable Create(ReadOnlySpan<Number?[]> rows) => Jagged(rows.ToArray(), value => value);
+
+    /// <summary>Copies of the rows, with null for an infinite cell.</summary>
+    public IEnumerator<Number?[]> GetEnumerator() =>
+        Enumerable.Range(0, RowCount)
+            .Select(row => Enumerable.Range(0, ColumnCount).Select(column => this[row, column] is { IsFinite: true } value ? value : (Number?)null).ToArray())
+            .GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal int CellIndex(int row, int column)
+    {
+        if ((uint)row >= (uint)RowCount || (uint)column >= (uint)ColumnCount)
+        {
+            throw new ArgumentOutOfRangeException(
+                (uint)row >= (uint)RowCount ? nameof(row) : nameof(column),
+                $"There is no cell [{row}, {column}]: the table has {RowCount} rows and {ColumnCount} columns, counted from 0.");
+        }
+
+        return (row * ColumnCount) + column;
+    }
+
+    internal NumberTable With(int cell, Number value) => new(RowCount, ColumnCount, Cells.With(RowCount, ColumnCount, cell, value));
+
+    private static NumberTable Rectangular(Array shape, TableCells cells) => new(shape.GetLength(0), shape.GetLength(1), cells);
+
+    private static NumberTable Rectangular<T>(T[,] cells, Func<T, Number?> convert) =>
+        new(cells.GetLength(0), cells.GetLength(1), (row, column) => convert(cells[row, column]));
+
+    private static NumberTable Jagged<T>(T[][] rows, Func<T, Number?> convert) =>
+        new(rows.Length, CommonLength(rows), (row, column) => convert(rows[row][column]));
+
+    private static int CommonLength<T>(T[][] rows)
+    {
+        var length = rows is [{ } first, ..] ? first.Length : 0;
+        var odd = Array.FindIndex(rows, row => row?.Length != length);
+        return odd < 0
+            ? length
+            : throw new ArgumentException(rows[odd] is null ? $"Row {odd + 1} is null." : $"Row {odd + 1} has {rows[odd].Length} cells, but row 1 has {length}.");
+    }
+}

@@ -1,0 +1,207 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Kilter;
+
+/// <summary>How far the doubles of a <see cref="TableCells"/> can be trusted.</summary>
+internal enum CellPrecision
+{
+    /// <summary>Each double is a whole number: the cell times 10^Scale.</summary>
+    Whole,
+
+    /// <summary>Some cell is a full-precision fraction, so answers may be off by the stated tolerance.</summary>
+    Rounded,
+
+    /// <summary>The cells are exact, but too long or too far apart in size for one common scale.</summary>
+    Wide,
+}
+
+/// <summary>
+/// The cells of a table, by row, as the dense solvers read them. An infinite cell is stored as NaN, which
+/// fails every comparison whether the costs are minimised or negated.
+/// </summary>
+internal sealed class TableCells
+{
+    private const double SmallestStandIn = 1e30;
+    private const double AlwaysStandIn = 1e300;
+    private const double StandInGap = 1e12;
+    private const double LargestScaled = 1e15;
+
+    // Kept only where some cell is not the decimal that its double prints as.
+    private readonly Number[]? _exact;
+
+    private TableCells(double[] values, int columns, Number[]? exact, CellSurvey survey)
+    {
+        (Values, _exact) = (values, exact);
+        if (survey.HasOdd)
+        {
+            ReplaceInfinities(columns);
+            survey = CellSurvey.Of(values);
+        }
+
+        Largest = survey.Largest;
+        if (exact is not null)
+        {
+            Precision = exact.Any(value => value.LooksRounded) ? CellPrecision.Rounded : CellPrecision.Wide;
+        }
+        else if (survey.HasFraction)
+        {
+            ScaleShortDecimals();
+        }
+    }
+
+    public double[] Values { get; }
+
+    public CellPrecision Precision { get; private set; }
+
+    public int Scale { get; private set; }
+
+    /// <summary>The largest magnitude among the finite <see cref="Values"/>.</summary>
+    public double Largest { get; private set; }
+
+    public bool HasInfinite { get; private set; }
+
+    public Number this[int cell] => double.IsNaN(Values[cell]) ? Number.Infinity : _exact is null ? ToNumber(Values[cell]) : _exact[cell];
+
+    public static TableCells FromDoubles(double[,] cells)
+    {
+        var values = Allocate(cells.GetLength(0), cells.GetLength(1));
+        return new(values, cells.GetLength(1), null, CellSurvey.Copy(cells, values));
+    }
+
+    public static TableCells FromDoubles(double[][] rows)
+    {
+        var columns = rows.Length == 0 ? 0 : rows[0].Length;
+        var values = Allocate(rows.Length, columns);
+        for (var row = 0; row < rows.Length; row++)
+        {
+            rows[row].CopyTo(values, row * columns);
+        }
+
+        return TakeOver(values, columns);
+    }
+
+    public static TableCells FromIntegers(int[,] cells)
+    {
+        var values = Allocate(cells.GetLength(0), cells.GetLength(1));
+        var source = MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<byte, int>(ref MemoryMarshal.GetArrayDataReference(cells)), values.Length);
+        for (var cell = 0; cell < values.Length; cell++)
+        {
+            values[cell] = source[cell];
+        }
+
+        return TakeOver(values, cells.GetLength(1));
+    }
+
+    public static TableCells FromNumbers(int rows, int columns, Func<int, int, Number> cellAt)
+    {
+        var values = Allocate(rows, columns);
+        Number[]? exact = null;
+        for (var cell = 0; cell < values.Length; cell++)
+        {
+            var value = cellAt(cell / columns, cell % columns);
+            var nearest = (double)value;
+            values[cell] = value.IsFinite ? Math.Clamp(nearest, double.MinValue, double.MaxValue) : nearest;
+            if (exact is null && (Number)values[cell] != value)
+            {
+                exact = new Number[values.Length];
+                for (var earlier = 0; earlier < cell; earlier++)
+                {
+                    exact[earlier] = values[earlier];
+                }
+            }
+
+            exact?[cell] = value;
+        }
+
+        return new(values, columns, exact, CellSurvey.Of(values));
+    }
+
+    /// <summary>Takes over cells listed by row, with +∞ for an infinite one.</summary>
+    public static TableCells TakeOver(double[] values, int columns) => new(values, columns, null, CellSurvey.Of(values));
+
+    /// <summary>A double on the scale of <see cref="Values"/>, such as a price, as a number.</summary>
+    public Number ToNumber(double value) => Scale == 0 ? value : Number.FromScaled((BigInteger)value, Scale);
+
+    public TableCells With(int rows, int columns, int cell, Number value)
+    {
+        if (_exact is not null || Scale > 0 || (Number)(double)value != value)
+        {
+            return FromNumbers(rows, columns, (row, column) => (row * columns) + column == cell ? value : this[(row * columns) + column]);
+        }
+
+        var values = Array.ConvertAll(Values, old => double.IsNaN(old) ? double.PositiveInfinity : old);
+        values[cell] = (double)value;
+        return TakeOver(values, columns);
+    }
+
+    private static double[] Allocate(int rows, int columns)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(rows);
+        ArgumentOutOfRangeException.ThrowIfNegative(columns);
+        Limits.RequireCells(rows, columns);
+        return GC.AllocateUninitializedArray<double>(rows * columns);
+    }
+
+    private void ReplaceInfinities(int columns)
+    {
+        var (largestSmall, smallestHuge) = (-1.0, double.PositiveInfinity);
+        for (var cell = 0; cell < Values.Length; cell++)
+        {
+            var value = Values[cell];
+            if (double.IsNaN(value) || double.IsNegativeInfinity(value))
+            {
+                throw new ArgumentException(
+                    $"The cell in row {(cell / columns) + 1}, column {(cell % columns) + 1} is {(Number)value}. Give a number, or +∞ or null for a forbidden cell (also when maximising).");
+            }
+
+            if (value >= SmallestStandIn)
+            {
+                smallestHuge = Math.Min(smallestHuge, value);
+            }
+            else
+            {
+                largestSmall = Math.Max(largestSmall, Math.Abs(value));
+            }
+        }
+
+        // Huge numbers with nothing far smaller beside them are just costs in small units.
+        var threshold = largestSmall >= 0 && smallestHuge >= largestSmall * StandInGap ? SmallestStandIn : AlwaysStandIn;
+        foreach (ref var value in Values.AsSpan())
+        {
+            if (value >= threshold)
+            {
+                (value, HasInfinite) = (double.NaN, true);
+            }
+        }
+    }
+
+    private void ScaleShortDecimals()
+    {
+        var (scale, unit) = (0, 1.0);
+        foreach (var value in Values)
+        {
+            while (Math.Round(value * unit) / unit != value && !double.IsNaN(value))
+            {
+                (scale, unit) = (scale + 1, unit * 10);
+                if (Largest * unit >= LargestScaled || scale >= PowersOfTen.Small.Length)
+                {
+                    Precision = Array.Exists(Values, LooksRounded) ? CellPrecision.Rounded : CellPrecision.Wide;
+                    return;
+                }
+            }
+        }
+
+        foreach (ref var value in Values.AsSpan())
+        {
+            value = Math.Round(value * unit);
+        }
+
+        (Scale, Largest) = (scale, Math.Round(Largest * unit));
+    }
+
+    // Printing a double is slow, so the usual case is settled first: 15 decimals are too few for it.
+    private static bool LooksRounded(double value) =>
+        (Math.Abs(value) is >= 0.1 and < 1 && Math.Round(value * 1e15) / 1e15 != value) || ((Number)value).LooksRounded;
+}
