@@ -1,0 +1,220 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Kilter.Running;
+
+namespace Kilter.Solvers.Sparse;
+
+/// <summary>How a run of the simplex ended.</summary>
+internal enum SimplexEnd
+{
+    /// <summary>No arc can enter. The flow is optimal if it is feasible.</summary>
+    Priced,
+    Unbounded,
+    Stopped,
+}
+
+/// <summary>
+/// The primal network simplex, on whole numbers with lower bounds of zero.
+/// <para>
+/// Artificial arcs join the tree to a root: free towards it, and dearer than any path away from it. The tree is strongly
+/// feasible (every node can send more to the root), which rules out cycling, and keeps the dear arcs out of the final
+/// prices. An arc outside the tree is stored in the direction in which it is empty, so a full arc is turned round and
+/// pricing needs no state: an arc can enter if c + π(tail) − π(head) is negative.
+/// </para>
+/// <para>TCost must hold 2 × (nodes + 2) × (largest cost + 1), and TFlow must hold 4 × (largest flow + 1).</para>
+/// </summary>
+internal sealed partial class NetworkSimplex<TCost, TFlow>
+    where TCost : struct, IBinaryInteger<TCost>
+    where TFlow : struct, IBinaryInteger<TFlow>
+{
+    private const int PivotsBetweenPolls = 256;
+
+    private readonly int _nodeCount;
+    private readonly TCost _artificialCost;
+    private readonly TFlow _largestFlow;
+    private readonly SpanningTree<TCost, TFlow> _tree;
+
+    // The tree's number for each of the caller's nodes.
+    private readonly int[] _numbers;
+    private readonly int[] _renumbering;
+    private int[] _tails;
+    private int[] _heads;
+    private TCost[] _costs;
+    private TFlow[] _capacities;
+
+    // The caller's id of each arc, complemented while the arc is turned round.
+    private int[] _ids;
+    private int _arcCount;
+    private int _unboundedArc;
+
+    public NetworkSimplex(int nodeCount, int expectedArcs, TCost largestCost, TFlow largestFlow)
+    {
+        (_nodeCount, _largestFlow, _tree) = (nodeCount, largestFlow, new(nodeCount + 1));
+        _artificialCost = (largestCost + TCost.One) * TCost.CreateChecked(nodeCount + 1);
+        (_numbers, _renumbering) = (new int[nodeCount], new int[nodeCount + 1]);
+        (_tails, _heads, _ids) = (GC.AllocateUninitializedArray<int>(expectedArcs), GC.AllocateUninitializedArray<int>(expectedArcs), GC.AllocateUninitializedArray<int>(expectedArcs));
+        (_costs, _capacities) = (GC.AllocateUninitializedArray<TCost>(expectedArcs), GC.AllocateUninitializedArray<TFlow>(expectedArcs));
+        for (var node = 0; node < nodeCount; node++)
+        {
+            _numbers[node] = node;
+        }
+    }
+
+    /// <summary>The capacity that stands for no limit.</summary>
+    public TFlow Unlimited => (_largestFlow + TFlow.One) << 1;
+
+    public long Pivots { get; private set; }
+
+    public int ArcCount => _arcCount;
+
+    /// <summary>Whether no artificial arc carries flow.</summary>
+    public bool IsFeasible => !Array.Exists(_tree.Nodes, node => node.Arc < 0 && node.Down != TFlow.Zero);
+
+    /// <summary>Adds an empty arc, before or after the tree is built, and returns its place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AddArc(int id, int tail, int head, TCost cost, TFlow capacity)
+    {
+        if (_arcCount == _tails.Length)
+        {
+            Grow();
+        }
+
+        var arc = _arcCount++;
+        (_ids.At(arc), _tails.At(arc), _heads.At(arc), _costs.At(arc), _capacities.At(arc)) = (id, _numbers[tail], _numbers[head], cost, capacity);
+        return arc;
+    }
+
+    public TCost PriceOf(int node) => _tree.Prices[_numbers[node]] - _tree.Prices[0];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public SimplexEnd Run(Watch watch)
+    {
+        for (var entering = FindEntering(); entering >= 0; entering = FindEntering())
+        {
+            if (Pivots % PivotsBetweenPolls == 0 && watch.ShouldStop(Pivots))
+            {
+                return SimplexEnd.Stopped;
+            }
+
+            Pivots++;
+            if (!Pivot(entering))
+            {
+                _unboundedArc = entering;
+                return SimplexEnd.Unbounded;
+            }
+
+            if (_tree.RunsWalked > _nodeCount + (_arcCount / 4))
+            {
+                Renumber();
+            }
+        }
+
+        return SimplexEnd.Priced;
+    }
+
+    /// <summary>Sends flow round the cycle that an arc closes. False if nothing limits it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Pivot(int entering)
+    {
+        var (nodes, tail, head, capacity) = (_tree.Nodes, _tails.At(entering), _heads.At(entering), _capacities.At(entering));
+
+        // Flow goes down from the apex to the tail, and up from the head. Of equal limits, the last on that way leaves.
+        var (tailSide, headSide, tailLimit, headLimit, tailTop, headTop) = (tail, head, capacity, capacity, -1, -1);
+        while (tailSide != headSide)
+        {
+            ref var down = ref nodes.At(tailSide);
+            ref var up = ref nodes.At(headSide);
+            if (down.Size < up.Size)
+            {
+                if (down.Down < tailLimit)
+                {
+                    (tailLimit, tailTop) = (down.Down, tailSide);
+                }
+
+                tailSide = down.Parent;
+            }
+            else
+            {
+                if (up.Up <= headLimit)
+                {
+                    (headLimit, headTop) = (up.Up, headSide);
+                }
+
+                headSide = up.Parent;
+            }
+        }
+
+        var (apex, onHeadSide) = (tailSide, headTop >= 0 && headLimit <= tailLimit);
+        var (amount, top) = onHeadSide ? (headLimit, headTop) : (tailLimit, tailTop);
+        if (amount > _largestFlow)
+        {
+            return false;
+        }
+
+        if (amount != TFlow.Zero)
+        {
+            SendUp(tail, apex, -amount);
+            SendUp(head, apex, amount);
+        }
+
+        if (top < 0)
+        {
+            TurnRound(entering);
+            return true;
+        }
+
+        // The leaving arc is full in the direction of the flow.
+        var leaving = nodes.At(top).Arc;
+        if (leaving >= 0 && _tails.At(leaving) == top == onHeadSide)
+        {
+            TurnRound(leaving);
+        }
+
+        var reduced = _costs.At(entering) + _tree.Prices.At(tail) - _tree.Prices.At(head);
+        var (inner, outer, roomUp) = onHeadSide ? (head, tail, amount) : (tail, head, capacity - amount);
+        _tree.Rehang(top, inner, outer, apex, entering, roomUp, capacity - roomUp);
+        _tree.RaisePrices(inner, onHeadSide ? reduced : -reduced);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SendUp(int from, int apex, TFlow amount)
+    {
+        for (var nodes = _tree.Nodes; from != apex; from = nodes.At(from).Parent)
+        {
+            nodes.At(from).Up -= amount;
+            nodes.At(from).Down += amount;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void TurnRound(int arc) =>
+        (_tails.At(arc), _heads.At(arc), _costs.At(arc), _ids.At(arc)) = (_heads.At(arc), _tails.At(arc), -_costs.At(arc), ~_ids.At(arc));
+
+    private void Renumber()
+    {
+        _tree.Renumber(_renumbering);
+        Translate(_tails.AsSpan(0, _arcCount), _renumbering);
+        Translate(_heads.AsSpan(0, _arcCount), _renumbering);
+        Translate(_numbers, _renumbering);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Translate(Span<int> nodes, int[] numbers)
+    {
+        foreach (ref var node in nodes)
+        {
+            node = numbers.At(node);
+        }
+    }
+
+    private void Grow()
+    {
+        var size = Math.Max(16, _arcCount + (_arcCount / 2));
+        Array.Resize(ref _tails, size);
+        Array.Resize(ref _heads, size);
+        Array.Resize(ref _ids, size);
+        Array.Resize(ref _costs, size);
+        Array.Resize(ref _capacities, size);
+    }
+}

@@ -1,0 +1,42 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Kilter.Solvers.Vectors;
+
+internal static class Ranges
+{
+    /// <summary>Adds an amount to consecutive values. Up to a vector past them must be there to be read and written back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add<T>(ref T first, int count, T amount)
+        where T : struct, IBinaryInteger<T>
+    {
+        if (Vector512.IsHardwareAccelerated && Vector512<T>.IsSupported)
+        {
+            var step = Vector512.Create(amount);
+            for (; count > Vector512<T>.Count; count -= Vector512<T>.Count, first = ref Unsafe.Add(ref first, Vector512<T>.Count))
+            {
+                (Vector512.LoadUnsafe(ref first) + step).StoreUnsafe(ref first);
+            }
+
+            (Vector512.LoadUnsafe(ref first) + (step & Vector512.LessThan(Vector512<T>.Indices, Vector512.Create(T.CreateTruncating(count))))).StoreUnsafe(ref first);
+        }
+        else if (Vector.IsHardwareAccelerated && Vector<T>.IsSupported)
+        {
+            var step = new Vector<T>(amount);
+            for (; count > Vector<T>.Count; count -= Vector<T>.Count, first = ref Unsafe.Add(ref first, Vector<T>.Count))
+            {
+                (Vector.LoadUnsafe(ref first) + step).StoreUnsafe(ref first);
+            }
+
+            (Vector.LoadUnsafe(ref first) + (step & Vector.LessThan(Vector<T>.Indices, new Vector<T>(T.CreateTruncating(count))))).StoreUnsafe(ref first);
+        }
+        else
+        {
+            for (var index = 0; index < count; index++)
+            {
+                Unsafe.Add(ref first, index) += amount;
+            }
+        }
+    }
+}

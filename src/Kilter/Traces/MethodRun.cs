@@ -1,0 +1,144 @@
+using Kilter.Running;
+
+namespace Kilter;
+
+/// <summary>A method's name, its rules, and the name of what it drives.</summary>
+internal sealed record MethodInfo(string Name, IReadOnlyList<Rule> Rules, string ObjectiveName = "cost");
+
+/// <summary>The figures of a method's state, as it minimises. <paramref name="Objective"/> is only for a measure that is neither cost nor bound.</summary>
+internal readonly record struct Measures(Number? Cost = null, Number? Bound = null, Number? Objective = null);
+
+/// <summary>What a method says of one step.</summary>
+internal sealed record StepNote(string Sentence)
+{
+    public (string Name, Number Value)[] Values { get; init; } = [];
+
+    public IReadOnlyList<Question> Questions { get; init; } = [];
+
+    /// <summary>Adds this step's own marks, after the state has been drawn.</summary>
+    public Action? Draw { get; init; }
+}
+
+/// <summary>
+/// What a classic method reports to. It counts steps, obeys the options and, if asked, records. The method's code is the
+/// same either way: sentences and pictures are callbacks, which run only while recording.
+/// </summary>
+internal sealed class MethodRun(MethodInfo method, Problem problem, MethodOptions options, bool record)
+{
+    private const int MostEdits = 3_000_000;
+    private const long MostPlacesCompared = 100_000_000;
+    private const int MostPlaces = 5_000_000;
+
+    private readonly Watch _watch = new(method.Name, options);
+    private readonly List<Step> _steps = [];
+    private readonly List<string> _notes = [];
+    private Panel[] _panels = [];
+    private Action? _draw;
+    private History? _history;
+    private long _placesCompared;
+    private long _stepsTaken;
+
+    public bool IsRecording { get; private set; } = record;
+
+    public int Iteration { get; private set; }
+
+    /// <summary>Gives the figures of the present state, for steps and progress reports.</summary>
+    public Func<Measures> Measure { get; set; } = () => default;
+
+    /// <summary>Whether the time limit has passed. Throws if the run was cancelled, so call it in any long loop that takes no steps.</summary>
+    public bool IsOutOfTime
+    {
+        get
+        {
+            if (_watch.IsReportDue)
+            {
+                var measures = InUserTerms(Measure());
+                _watch.Report(Iteration, measures.Cost, measures.Bound);
+            }
+
+            return _watch.IsOutOfTime;
+        }
+    }
+
+    /// <summary>Sets the pictures, before the first step. <paramref name="create"/> runs only when recording.</summary>
+    /// <param name="places">About how many nodes, arcs and cells they have, so that huge ones are never made.</param>
+    /// <param name="create">Makes the panels, whose titles must differ, and the action that draws the whole state on them.</param>
+    public void Show(long places, Func<(Panel[] Panels, Action Draw)> create)
+    {
+        if (IsRecording && places > MostPlaces)
+        {
+            StopRecording($"its pictures would have over {MostPlaces} places");
+        }
+        else if (IsRecording)
+        {
+            (_panels, _draw) = create();
+        }
+    }
+
+    /// <summary>Says how the problem was recast.</summary>
+    public void Note(params IEnumerable<string> notes) => _notes.AddRange(notes);
+
+    /// <summary>Starts the next major iteration; false if the options say to stop instead.</summary>
+    public bool BeginIteration()
+    {
+        if (IsOutOfTime || Iteration >= options.MaxIterations)
+        {
+            return false;
+        }
+
+        Iteration++;
+        return true;
+    }
+
+    /// <summary>Reports a step, after the state has changed.</summary>
+    public void Step(Rule rule, Func<StepNote> describe)
+    {
+        _stepsTaken++;
+        _ = IsOutOfTime;
+        if (IsRecording && LimitReached() is { } limit)
+        {
+            StopRecording(limit);
+        }
+        else if (IsRecording)
+        {
+            Record(rule, describe());
+        }
+    }
+
+    /// <summary>Ends the run, stamping the solution with the method and its iterations.</summary>
+    public MethodTrace Finish(Solution solution) =>
+        new(method, _steps.AsReadOnly(), _notes.AsReadOnly(), solution.FoundBy(method.Name, Iteration)) { StepsTaken = _stepsTaken };
+
+    private void Record(Rule rule, StepNote note)
+    {
+        foreach (var panel in _panels)
+        {
+            panel.Board.Clear();
+            _placesCompared += panel.SlotCount;
+        }
+
+        _draw?.Invoke();
+        note.Draw?.Invoke();
+        _history?.Append(_panels);
+        _history ??= new(_panels);
+        _steps.Add(new(_history, _steps.Count, Iteration, rule, note, InUserTerms(Measure())));
+    }
+
+    private string? LimitReached() =>
+        _steps.Count >= options.MaxRecordedSteps ? $"MaxRecordedSteps is {options.MaxRecordedSteps}"
+        : _history?.EditCount > MostEdits ? $"its pictures had changed in over {MostEdits} places"
+        : _placesCompared > MostPlacesCompared ? $"over {MostPlacesCompared} places had been drawn"
+        : null;
+
+    private void StopRecording(string reason)
+    {
+        IsRecording = false;
+        _notes.Add($"Recording stopped after {Phrases.Count(_steps.Count, "step")}, because {reason}. The method ran on.");
+    }
+
+    private Measures InUserTerms(Measures measures)
+    {
+        var (cost, bound) = problem.IsMaximizing ? (-measures.Cost, -measures.Bound) : (measures.Cost, measures.Bound);
+        return new(cost, bound, measures.Objective ?? (method.ObjectiveName == "cost" ? cost : bound));
+    }
+}
