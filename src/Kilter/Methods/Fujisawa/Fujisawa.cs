@@ -1,0 +1,41 @@
+using Kilter.Methods.Dual;
+using Kilter.Methods.PrimalDual;
+using Kilter.Modelling;
+
+namespace Kilter;
+
+/// <summary>
+/// Fujisawa's primal-dual method. It sends all that it can along the arcs that its dual solution allows, and then improves
+/// that solution to allow more. An iteration is one restricted maximum flow, with the change of the dual that follows it.
+/// </summary>
+public static class Fujisawa
+{
+    /// <summary>Runs the method and records every step.</summary>
+    public static MethodTrace Trace(Problem problem, FujisawaOptions? options = null) => Run(problem, options ?? new(), record: true);
+
+    /// <summary>Runs the method without recording.</summary>
+    public static Solution Solve(Problem problem, FujisawaOptions? options = null) => Run(problem, options ?? new(), record: false).Solution;
+
+    private static MethodTrace Run(Problem problem, FujisawaOptions options, bool record)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        var model = FlowModel.Of(problem);
+        if (!model.IsBalanced)
+        {
+            return Endings.Unbalanced(PrimalDualStory.Method, model, options, record);
+        }
+
+        var run = new MethodRun(PrimalDualStory.Method, model.Problem, options, record);
+        run.Note(model.Notes);
+
+        // Prices alone can offset negative costs unless they form a cycle. Then limited arcs are reversed instead.
+        var start = StartingPotentials.For(model, arc => model.Lowers[arc] < model.Capacities[arc], run);
+        start = start.NegativeCycle is null ? start : StartingPotentials.For(model, arc => !model.Capacities[arc].IsFinite, run);
+        return run.Finish(start.Potentials is { } alpha
+            ? new PrimalDualMethod(new StandardForm(model, alpha), run).Run()
+            : Endings.WithoutStart(run, model, start));
+    }
+}
+
+/// <summary>The options of <see cref="Fujisawa"/>, which has no variants.</summary>
+public sealed record FujisawaOptions : MethodOptions;

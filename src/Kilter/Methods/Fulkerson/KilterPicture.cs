@@ -1,0 +1,127 @@
+using Kilter.Methods.Dual;
+
+namespace Kilter.Methods.OutOfKilter;
+
+/// <summary>The network or tableau, the kilter diagram of the arc in hand, and a table of every arc's state.</summary>
+internal sealed class KilterPicture
+{
+    private static readonly string[] Columns = ["l", "x", "u", "c̄", "state", "kilter number"];
+
+    private static readonly Notation Notation = new(
+        "π",
+        "c̄",
+        "c̄ = c + π(tail) − π(head). The label [i⁺, ε] says that ε can come from node i along an arc, and [i⁻, ε] against one.",
+        new()
+        {
+            [Marks.Violated] = "out of kilter",
+            [Marks.Focus] = "the arc in hand",
+            [Marks.Starred] = "origin of the labels",
+            [Marks.Labelled] = "labelled",
+            [Marks.Path] = "on the cycle",
+            [Marks.Plus] = "gains flow",
+            [Marks.Minus] = "loses flow",
+            [Marks.Blocking] = "limits the step",
+        });
+
+    private readonly KilterNetwork _network;
+    private readonly FlowGraph _graph;
+    private readonly Labelling _labels;
+    private readonly TablePanel? _states;
+    private readonly KilterPanel _diagram = new("Kilter diagram")
+    {
+        Key = "The arc is in kilter when its point (x, c̄) lies on the line.",
+        Legend = Notation.Legend.Where(mark => mark.Key is Marks.Violated).ToDictionary(),
+    };
+
+    public KilterPicture(KilterNetwork network, Labelling labels)
+    {
+        (_network, _graph, _labels) = (network, network.Graph, labels);
+        Flow = new(_graph, "Circulation", Notation);
+
+        // A tableau already shows each state in its cell.
+        _states = Flow.HasTableau ? null : new("States", [.. _graph.Arcs.Select(_graph.ArcName)], Columns, [], [])
+        {
+            Key = "α: c̄ > 0, in kilter at x = l. β: c̄ = 0, in kilter from l to u. γ: c̄ < 0, in kilter at x = u. A 1 means too little flow, and a 2 too much.",
+            Legend = Notation.Legend.Where(mark => mark.Key is Marks.Violated or Marks.Focus).ToDictionary(),
+        };
+    }
+
+    public FlowPicture Flow { get; }
+
+    public Panel[] Panels => _states is null ? [.. Flow.Panels, _diagram] : [.. Flow.Panels, _diagram, _states];
+
+    public static long PlacesFor(FlowGraph graph) => FlowPicture.PlacesFor(graph) + (graph.Model.Problem is Network ? (long)Columns.Length * graph.ArcCount : 0);
+
+    public Entry PointOf(int arc)
+    {
+        var state = _network.StateOf(arc);
+        return new(_network.ReducedCost(arc), _network.X[arc], state.Symbol(), state.IsInKilter() ? Marks.None : Marks.Violated);
+    }
+
+    /// <summary>Draws the state, with the arc in hand or −1.</summary>
+    public void Draw(int st)
+    {
+        Flow.Draw(node => new(_network.Pi[node]), PointOf);
+        DrawStates(st);
+        if (Flow.HasTableau)
+        {
+            Flow.Network.Hide();
+        }
+
+        if (st < 0)
+        {
+            _diagram.Hide();
+            return;
+        }
+
+        Flow.MarkArcs([st], Marks.Focus);
+        DrawMove(st, default, []);
+    }
+
+    public void DrawWholeNetwork() => Flow.Network.Board[0] = default;
+
+    public void DrawLabels()
+    {
+        var origin = _labels.Labelled[0];
+        Flow.MarkNodes(_labels.Labelled, Marks.Labelled);
+        Flow.MarkNodes([origin], Marks.Starred);
+        Flow.LabelNode(origin, "[0, ∞]");
+        foreach (var node in _labels.Labelled.Skip(1))
+        {
+            var via = _labels.Via(node);
+            Flow.LabelNode(node, $"[{_graph.NameOf(_labels.StartOf(via))}{(via.IsForward ? "⁺" : "⁻")}, {_labels.LimitAt(node)}]");
+        }
+    }
+
+    public void DrawCycle(List<Crossing> cycle, bool withSigns)
+    {
+        foreach (var (arc, isForward) in cycle)
+        {
+            Flow.MarkArcs([arc], Marks.Path | (!withSigns ? Marks.None : isForward ? Marks.Plus : Marks.Minus));
+        }
+    }
+
+    public void DrawMove(int st, Entry before, List<int> blocking)
+    {
+        _diagram.Draw(_graph.ArcName(st), _graph.Lowers[st], _graph.Uppers[st], PointOf(st), before with { Marks = Marks.None });
+        Flow.MarkArcs(blocking, Marks.Blocking);
+    }
+
+    private void DrawStates(int st)
+    {
+        for (var arc = 0; _states is not null && arc < _graph.ArcCount; arc++)
+        {
+            var point = PointOf(arc);
+            Entry[] row =
+            [
+                new(_graph.Lowers[arc]),
+                new(point.Amount),
+                new(_graph.Uppers[arc]),
+                new(point.Value),
+                new(Label: point.Label, Marks: point.Marks | (arc == st ? Marks.Focus : Marks.None)),
+                new(_network.KilterNumber(arc)),
+            ];
+            row.CopyTo(_states.Board[_states.CellSlot(arc, 0)..]);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using Kilter.Methods.Dual;
+
+namespace Kilter.Methods.ImprovingSets;
+
+/// <summary>
+/// Section 2: potentials U, reduced costs V = c − U(tail) + U(head), and the modified bounds a and b that they give.
+/// <para>
+/// To make costs independent, arc number n can cost 2^n infinitesimals more. No cycle then costs exactly nothing. The
+/// infinitesimal parts are kept apart and only ever break ties, so potentials and flows are those of the real problem.
+/// </para>
+/// </summary>
+internal sealed class DualSolution
+{
+    private readonly int[] _signs;
+    private readonly BigInteger[]? _tinyU;
+
+    public DualSolution(FlowGraph graph, Number[] potentials, bool perturb)
+    {
+        Graph = graph;
+        U = [.. potentials, .. new Number[graph.NodeCount - potentials.Length]];
+        V = [.. graph.Arcs.Select(arc => graph.Costs[arc] - U[graph.Tails[arc]] + U[graph.Heads[arc]])];
+        _tinyU = perturb ? new BigInteger[graph.NodeCount] : null;
+        _signs = Array.ConvertAll(V, v => v.Sign == 0 && perturb ? 1 : v.Sign);
+        Movable = [.. graph.Arcs.Where(arc => graph.Lowers[arc] < graph.Uppers[arc] && graph.Tails[arc] != graph.Heads[arc])];
+    }
+
+    public FlowGraph Graph { get; }
+
+    public Number[] U { get; }
+
+    public Number[] V { get; }
+
+    /// <summary>The arcs whose modified bounds can change. No other arc blocks, or belongs to F.</summary>
+    public int[] Movable { get; }
+
+    /// <summary>The arcs that blocked the last change of potentials.</summary>
+    public List<int> Blocking { get; private set; } = [];
+
+    public bool IsPerturbed => _tinyU is not null;
+
+    /// <summary>The arcs with V = 0 and d &lt; k.</summary>
+    public int[] F => Array.FindAll(Movable, arc => _signs[arc] == 0);
+
+    /// <summary>The objective of (D).</summary>
+    public Number Objective => Graph.Arcs.Sum(arc => V[arc] * (V[arc].Sign < 0 ? Graph.Uppers[arc] : Graph.Lowers[arc]));
+
+    /// <summary>The sign of V, after any perturbation.</summary>
+    public int SignOf(int arc) => _signs[arc];
+
+    public Number A(int arc) => _signs[arc] < 0 ? Graph.Uppers[arc] : Graph.Lowers[arc];
+
+    public Number B(int arc) => _signs[arc] > 0 ? Graph.Lowers[arc] : Graph.Uppers[arc];
+
+    /// <summary>The two terms of (5): a(M′, M) and b(M, M′).</summary>
+    public (Number MustEnter, Number CanLeave) TermsOfI(bool[] m) => (
+        Graph.Arcs.Where(arc => !m[Graph.Tails[arc]] && m[Graph.Heads[arc]]).Sum(A),
+        Graph.Arcs.Where(arc => m[Graph.Tails[arc]] && !m[Graph.Heads[arc]]).Sum(B));
+
+    /// <summary>Raises the potentials in M by T(M) of (6), and returns it. If it is ∞, nothing changes.</summary>
+    public Number Raise(bool[] m)
+    {
+        var cut = Cut(m);
+        (var epsilon, Blocking) = Labelling.Nearest(cut, DistanceToZero);
+        if (!epsilon.IsFinite)
+        {
+            return epsilon;
+        }
+
+        var tiny = BigInteger.Zero;
+        if (IsPerturbed)
+        {
+            var tied = Blocking.ConvertAll(arc => (Arc: arc, Distance: _signs[arc] * TinyV(arc)));
+            tiny = tied.Min(tie => tie.Distance);
+            Blocking = [.. tied.Where(tie => tie.Distance == tiny).Select(tie => tie.Arc)];
+        }
+
+        foreach (var node in Graph.Nodes.Where(node => m[node]))
+        {
+            U[node] += epsilon;
+            _tinyU?[node] += tiny;
+        }
+
+        foreach (var (arc, leaves) in cut)
+        {
+            V[arc] += leaves ? -epsilon : epsilon;
+            _signs[arc] = V[arc].Sign == 0 && IsPerturbed ? TinyV(arc).Sign : V[arc].Sign;
+        }
+
+        return epsilon;
+    }
+
+    private List<Crossing> Cut(bool[] m)
+    {
+        var (cut, tails, heads) = (new List<Crossing>(), Graph.Tails, Graph.Heads);
+        for (var arc = 0; arc < tails.Length; arc++)
+        {
+            if (m[tails[arc]] != m[heads[arc]])
+            {
+                cut.Add(new(arc, m[tails[arc]]));
+            }
+        }
+
+        return cut;
+    }
+
+    private Number DistanceToZero(Crossing fromM) =>
+        _signs[fromM.Arc] == (fromM.IsForward ? 1 : -1) && Graph.Lowers[fromM.Arc] != Graph.Uppers[fromM.Arc] ? Number.Abs(V[fromM.Arc]) : Number.Infinity;
+
+    private BigInteger TinyV(int arc) => (BigInteger.One << arc) - _tinyU![Graph.Tails[arc]] + _tinyU[Graph.Heads[arc]];
+}

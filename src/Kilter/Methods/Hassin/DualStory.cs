@@ -1,0 +1,142 @@
+using Kilter.Methods.Dual;
+
+namespace Kilter.Methods.ImprovingSets;
+
+/// <summary>The rules, sentences, questions and pictures of the general dual algorithm. A search reports its own steps.</summary>
+internal sealed class DualStory
+{
+    private static readonly Rule Circulation = new("Circulation", "Turn supplies and demands into arcs whose two bounds are equal.");
+    private static readonly Rule Start = new("Start", "Take potentials U. V = c − U(tail) + U(head) fixes an arc's flow at d if V > 0, and at k if V < 0.");
+    private static readonly Rule Improving = new("Improving set (5)", "M improves if I(M) = a(M′, M) − b(M, M′) > 0: more must enter it than can leave.");
+    private static readonly Rule Raise = new("Raise (6)", "Add ε = T(M) to the potentials in M, where V first reaches 0 on an arc of the cut.");
+    private static readonly Rule Infeasible = new("Infeasible", "If T(M) = ∞, the dual has no upper bound, and no flow is feasible.");
+    private static readonly Rule Optimal = new("Optimal (Theorem 2)", "With no improving set, a circulation fits the modified bounds, and it is cheapest.");
+
+    private static readonly Notation Notation = new(
+        "U",
+        "V",
+        "V = c − U(tail) + U(head). Arcs of F may carry anything within their bounds. Other arcs are held at the lower bound, or at the capacity if marked full.",
+        new()
+        {
+            [Marks.Tight] = "in F, where V = 0",
+            [Marks.Labelled] = "in M",
+            [Marks.Focus] = "in hand",
+            [Marks.Blocking] = "blocks the rise",
+            [Marks.Violated] = "outside its modified bounds",
+        });
+
+    private readonly DualSolution _dual;
+    private readonly FlowGraph _graph;
+    private readonly ISetSearch _search;
+    private readonly MethodRun _run;
+    private FlowPicture _picture = null!;
+    private Number[]? _flows;
+    private Number? _cost;
+    private Number _slope;
+
+    public DualStory(DualSolution dual, ISetSearch search, MethodRun run)
+    {
+        (_dual, _graph, _search, _run) = (dual, dual.Graph, search, run);
+        run.Measure = () => new(_cost, dual.Objective);
+        run.Show(FlowPicture.PlacesFor(_graph), () =>
+        {
+            _picture = new(_graph, _graph.Model.Problem is Network ? "Circulation" : "The arcs of F", Notation);
+            return (_picture.Panels, Draw);
+        });
+    }
+
+    public static MethodInfo MethodFor(SearchVariant variant) =>
+        new($"Hassin ({variant.Name})", [Circulation, Start, .. variant.Rules, Improving, Raise, Infeasible, Endings.NoOptimum, Optimal], "dual bound");
+
+    public void Started()
+    {
+        _run.Note(_graph.Source < 0 ? [] : [_graph.DescribeCirculation()]);
+        _run.Note(_dual.IsPerturbed ? ["Ties between costs are broken by an infinitesimal perturbation, which changes no number shown."] : []);
+        _run.Step(Circulation, () => new(_graph.DescribeCirculation())
+        {
+            Draw = () =>
+            {
+                _picture.MarkArcs(_graph.Arcs, Marks.None);
+                _picture.ShowAddedNodes(true);
+            },
+        });
+        _run.Step(Start, () =>
+        {
+            var potentials = Array.TrueForAll(_dual.U, u => u == 0) ? "every potential at 0" : "potentials from shortest paths, so that no unlimited arc has V < 0";
+            return new($"Start with {potentials}. The dual objective is {Objective()}.");
+        });
+    }
+
+    public void Found(bool[] m)
+    {
+        ReportSearch();
+        _run.Step(Improving, () =>
+        {
+            var (mustEnter, canLeave) = _dual.TermsOfI(m);
+            _slope = mustEnter - canLeave;
+            return new($"M is {_graph.NamesOf(Members(m))}. At least {mustEnter} must enter it and at most {canLeave} can leave, so I(M) = {_slope}.")
+            {
+                Values = [("I(M)", _slope)],
+                Questions = [Question.HowMuch($"What is I(M), if M is {_graph.NamesOf(Members(m))}?", _slope)],
+                Draw = () => DrawSet(m),
+            };
+        });
+    }
+
+    public void Raised(bool[] m, Number epsilon) => _run.Step(Raise, () => new(epsilon == 0
+        ? $"{_graph.ArcNames(_dual.Blocking)} already has V = 0, and only the tie-break kept it out of F. It joins F with ε = 0, and the dual objective stays at {Objective()}."
+        : $"Add ε = {epsilon} to U on M, which brings V to 0 on {_graph.ArcNames(_dual.Blocking)}. The dual objective improves by I(M) × ε = {_slope} × {epsilon}, to {Objective()}.")
+    {
+        Values = [("ε", epsilon), ("I(M)", _slope)],
+        Questions = [.. _picture.AskForArc("Which arc blocks the rise of M?", _dual.Blocking), Question.HowMuch("By how much, ε, do the potentials in M rise?", epsilon)],
+        Draw = () =>
+        {
+            DrawSet(m);
+            _picture.MarkArcs(_dual.Blocking, Marks.Blocking);
+        },
+    });
+
+    public void FoundNoLimit(bool[] m) => _run.Step(Infeasible, () =>
+        new($"No arc blocks the rise of M, so T(M) = ∞. Even with every arc at its limit, {_slope} more must enter M than can leave: no flow is feasible.")
+        {
+            Values = [("ε", Number.Infinity), ("I(M)", _slope)],
+            Draw = () => DrawSet(m),
+        });
+
+    public void FoundNone() => ReportSearch();
+
+    public void Finished(Number[] flows)
+    {
+        var how = _search.Flows is null ? "A maximum flow finds a circulation within the modified bounds" : "The search's own flow fits the modified bounds";
+        (_flows, _cost) = (flows.Length < _graph.ArcCount ? _graph.Circulate(flows) : flows, _graph.Model.CostOf(flows));
+        _run.Step(Optimal, () => new($"There is no improving set. {how}, with {Endings.Total(_graph.Model, _cost.Value)} that equals the dual objective."));
+    }
+
+    private Number Objective() => _graph.Model.Problem.IsMaximizing ? -_dual.Objective : _dual.Objective;
+
+    private IEnumerable<int> Members(bool[] m) => _graph.Nodes.Where(node => m[node]);
+
+    private void ReportSearch()
+    {
+        _flows = _search.Flows;
+        _search.Report(_picture);
+    }
+
+    private void Draw()
+    {
+        var f = _dual.F.ToHashSet();
+        _picture.Draw(node => new(_dual.U[node]), arc => new(
+            _dual.V[arc],
+            arc < _flows?.Length ? _flows[arc] : null,
+            _dual.SignOf(arc) < 0 && _graph.Lowers[arc] < _graph.Uppers[arc] ? "full" : null,
+            f.Contains(arc) ? Marks.Tight : Marks.None));
+        _picture.Thin(arc => !f.Contains(arc));
+        _picture.ShowAddedNodes(false);
+    }
+
+    private void DrawSet(bool[] m)
+    {
+        _picture.MarkNodes(Members(m), Marks.Labelled);
+        _picture.DrawCaption($"I(M) = {_slope}");
+    }
+}

@@ -1,0 +1,102 @@
+using Kilter.Methods.Dual;
+
+namespace Kilter.Methods.ImprovingSets;
+
+/// <summary>What the tree search decides of a leaf.</summary>
+internal enum Verdict
+{
+    /// <summary>Steps 5 to 7: P(i) is in M.</summary>
+    Joins,
+
+    /// <summary>Step 8: P(i) is not.</summary>
+    StaysOut,
+
+    /// <summary>Step 9: P(i) is in M if and only if its neighbour is.</summary>
+    Follows,
+}
+
+/// <summary>One pass through steps 4 to 9.</summary>
+/// <param name="Leaf">The node i, its arc, and the node j.</param>
+/// <param name="Verdict">What was decided.</param>
+/// <param name="NeighbourJ">J(j) afterwards.</param>
+internal readonly record struct Pruning(Leaf Leaf, Verdict Verdict, Gain NeighbourJ);
+
+/// <summary>Section 4: the best improving set, from the dual variables alone, in time linear in the size of the network.</summary>
+internal sealed class TreeSearch(DualSolution dual, MethodRun run) : ISetSearch
+{
+    private readonly FlowGraph _graph = dual.Graph;
+    private readonly List<Pruning> _prunings = [];
+    private Gain[] _firstJ = [];
+
+    public Number[]? Flows => null;
+
+    public bool StopsAtFirstSet { get; set; }
+
+    public bool[]? Find()
+    {
+        // Steps 1 to 3.
+        _firstJ = GainsOfSingleNodes();
+        Gain[] j = [.. _firstJ];
+        _prunings.Clear();
+        foreach (var leaf in Forest.Leaves(_graph, dual.F))
+        {
+            _prunings.Add(Prune(leaf, j));
+            if (StopsAtFirstSet && _prunings[^1].Verdict == Verdict.Joins)
+            {
+                break;
+            }
+        }
+
+        return _prunings.Exists(pruning => pruning.Verdict == Verdict.Joins) ? MembersAfter(_graph, _prunings) : null;
+    }
+
+    public void Report(FlowPicture picture) => new TreeSearchStory(dual, _firstJ, _prunings, run, picture).Tell();
+
+    /// <summary>M so far. The sets P are not stored: read backwards, each follower takes the fate of its neighbour.</summary>
+    public static bool[] MembersAfter(FlowGraph graph, IEnumerable<Pruning> prunings)
+    {
+        var m = new bool[graph.NodeCount];
+        foreach (var (leaf, verdict, _) in prunings.Reverse())
+        {
+            m[leaf.Node] = verdict == Verdict.Joins || (verdict == Verdict.Follows && m[leaf.Neighbour]);
+        }
+
+        return m;
+    }
+
+    // J(i) = I({i}).
+    private Gain[] GainsOfSingleNodes()
+    {
+        var (gains, tails, heads) = (new Gain[_graph.NodeCount], _graph.Tails, _graph.Heads);
+        for (var arc = 0; arc < tails.Length; arc++)
+        {
+            if (tails[arc] != heads[arc] && (dual.SignOf(arc) <= 0 || _graph.Lowers[arc].Sign != 0))
+            {
+                gains[heads[arc]] += dual.A(arc);
+                gains[tails[arc]] -= dual.B(arc);
+            }
+        }
+
+        return gains;
+    }
+
+    private Pruning Prune(Leaf leaf, Gain[] j)
+    {
+        var (i, arc, neighbour) = leaf;
+        if (arc < 0)
+        {
+            return new(leaf, j[i].IsPositive ? Verdict.Joins : Verdict.StaysOut, default);
+        }
+
+        // With both its ends in M, the arc no longer crosses the cut, which is worth b − a.
+        var width = default(Gain) + dual.B(arc) - dual.A(arc);
+        var verdict = j[i].IsPositive ? Verdict.Joins : (j[i] + width).IsPositive ? Verdict.Follows : Verdict.StaysOut;
+        j[neighbour] += verdict switch
+        {
+            Verdict.Joins => width,
+            Verdict.Follows => j[i] + width,
+            _ => default,
+        };
+        return new(leaf, verdict, j[neighbour]);
+    }
+}

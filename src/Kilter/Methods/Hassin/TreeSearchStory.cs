@@ -1,0 +1,118 @@
+using Kilter.Methods.Dual;
+
+namespace Kilter.Methods.ImprovingSets;
+
+/// <summary>Replays one tree search as steps: one for the start, one for all the nodes outside the forest, and one for each other node.</summary>
+internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pruning> prunings, MethodRun run, FlowPicture picture)
+{
+    private static readonly Rule Begin = new("Steps 1–3", "Give each node J = I({i}), its gain on its own. Then take the forest F apart from its leaves.");
+    private static readonly Rule Alone = new("Steps 4–6", "A node with no arc of F left joins M, with its followers, if J > 0.");
+    private static readonly Rule Joins = new("Step 7", "A leaf with J > 0 joins M, with its followers. Its neighbour's J gains the arc's b − a.");
+    private static readonly Rule StaysOut = new("Step 8", "A leaf with J + b − a ≤ 0 stays out.");
+    private static readonly Rule Follows = new("Step 9", "Any other leaf follows its neighbour, whose J gains J + b − a.");
+
+    private readonly FlowGraph _graph = dual.Graph;
+    private readonly Gain[] _j = [.. firstJ];
+    private int _told;
+
+    public static IReadOnlyList<Rule> Rules { get; } = [Begin, Alone, Joins, StaysOut, Follows];
+
+    // The added source and sink have only fixed arcs, so J = 0 there throughout.
+    private IEnumerable<int> OwnNodes => Enumerable.Range(0, _graph.Model.NodeCount);
+
+    public void Tell()
+    {
+        run.Step(Begin, () =>
+        {
+            var gaining = OwnNodes.Where(node => _j[node].IsPositive).Select(WithJ).ToList();
+            var gains = gaining.Count == 0 ? "No node gains on its own." : $"On its own, J is positive at {Phrases.List(gaining)}.";
+            return new($"F has {Phrases.Count(dual.F.Length, "arc")}. {gains}") { Draw = Draw };
+        });
+        TellOfIsolatedNodes();
+        while (_told < prunings.Count)
+        {
+            Tell(prunings[_told++]);
+        }
+    }
+
+    private void TellOfIsolatedNodes()
+    {
+        var isolated = prunings.TakeWhile(pruning => pruning.Leaf.Arc < 0).Where(pruning => pruning.Leaf.Node < _graph.Model.NodeCount).ToList();
+        _told = prunings.TakeWhile(pruning => pruning.Leaf.Arc < 0).Count();
+        if (isolated.Count == 0)
+        {
+            return;
+        }
+
+        run.Step(Alone, () =>
+        {
+            var joining = isolated.Where(pruning => pruning.Verdict == Verdict.Joins).Select(pruning => pruning.Leaf.Node).ToList();
+            return new(joining.Count == 0
+                ? $"No arc of F touches {_graph.NamesOf(isolated.Select(pruning => pruning.Leaf.Node))}, and J ≤ 0 there, so nothing joins M."
+                : $"Of the nodes that no arc of F touches, {Phrases.List(joining.Select(WithJ))} {(joining.Count == 1 ? "has J > 0 and joins" : "have J > 0 and join")} M.")
+            { Draw = Draw };
+        });
+    }
+
+    private void Tell(Pruning pruning)
+    {
+        var ((i, arc, neighbour), verdict, neighbourJ) = pruning;
+        if (arc >= 0)
+        {
+            _j[neighbour] = neighbourJ;
+        }
+
+        run.Step(arc < 0 ? Alone : verdict == Verdict.Joins ? Joins : verdict == Verdict.Follows ? Follows : StaysOut, () => new(Sentence(pruning))
+        {
+            Questions = arc < 0 ? [] : [Question.Which($"What becomes of the leaf {_graph.NameOf(i)}?", (int)verdict, "It joins M", "It stays out", $"It follows {_graph.NameOf(neighbour)}")],
+            Draw = () =>
+            {
+                Draw();
+                picture.MarkNodes([i], Marks.Focus);
+                picture.MarkArcs(arc < 0 ? [] : [arc], Marks.Focus);
+            },
+        });
+    }
+
+    private string Sentence(Pruning pruning)
+    {
+        var ((i, arc, neighbour), verdict, neighbourJ) = pruning;
+        var followers = Followers(i) is { Count: > 0 } nodes ? $" with {_graph.NamesOf(nodes)}" : "";
+        if (arc < 0)
+        {
+            return $"{_graph.NameOf(i)} is the last node of its tree and has J = {_j[i]}, so it {(verdict == Verdict.Joins ? "joins M" : "stays out")}{followers}.";
+        }
+
+        var (leaf, other, width) = ($"The leaf {_graph.NameOf(i)} has J = {_j[i]}", _graph.NameOf(neighbour), dual.B(arc) - dual.A(arc));
+        var together = _j[i] + dual.B(arc) - dual.A(arc);
+        return verdict switch
+        {
+            Verdict.Joins => $"{leaf}, so it joins M{followers}. With b − a = {width} on {_graph.ArcName(arc)}, J({other}) becomes {neighbourJ}.",
+            Verdict.StaysOut => $"{leaf}, and would gain only {together} even beside {other}, so it stays out{followers}.",
+            _ => $"{leaf}, but would gain {together} beside {other}, so it follows {other}{followers}. J({other}) becomes {neighbourJ}.",
+        };
+    }
+
+    // P(i) without i.
+    private List<int> Followers(int node)
+    {
+        var p = new HashSet<int> { node };
+        return [.. prunings.Take(_told).Reverse().Where(pruning => pruning.Verdict == Verdict.Follows && p.Contains(pruning.Leaf.Neighbour) && p.Add(pruning.Leaf.Node)).Select(pruning => pruning.Leaf.Node)];
+    }
+
+    private string WithJ(int node) => $"{_graph.NameOf(node)} ({_j[node]})";
+
+    private void Draw()
+    {
+        var m = TreeSearch.MembersAfter(_graph, prunings.Take(_told));
+        var decided = prunings.Take(_told).ToDictionary(pruning => pruning.Leaf.Node);
+        picture.MarkNodes(OwnNodes.Where(node => m[node]), Marks.Labelled);
+        foreach (var node in OwnNodes)
+        {
+            picture.LabelNode(node, !decided.TryGetValue(node, out var pruning) ? $"J = {_j[node]}"
+                : m[node] ? "in"
+                : pruning.Verdict == Verdict.Follows ? $"as {_graph.NameOf(pruning.Leaf.Neighbour)}"
+                : "out");
+        }
+    }
+}
