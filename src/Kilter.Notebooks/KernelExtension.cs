@@ -13,5 +13,6 @@ public static class KernelExtension
     {
         ArgumentNullException.ThrowIfNull(kernel);
         Formatters.Register();
+        LiveProgress.Attach(kernel);
     }
 }

@@ -1,0 +1,53 @@
+// Draws a chart if plotly.js can be had. Until then, and if it cannot, the table of figures stays open.
+/* global start, unpack, make */
+
+/** @typedef {{ newPlot(element: HTMLElement, data: object[], layout: object, config: object): Promise<unknown> }} Plotly */
+
+/**
+ * @typedef {object} Host
+ * @property {Plotly} [Plotly]
+ * @property {Record<string, Promise<Plotly>>} [kilterPlotly] one load for each source, shared by the page's charts
+ * @property {{ amd?: object }} [define]
+ * @property {(urls: string[], loaded: (plotly: Plotly) => void, failed: () => void) => void} [require]
+ */
+
+const host = /** @type {Host} */ (/** @type {unknown} */ (window));
+
+/**
+ * @param {DOMStringMap} source a packed copy of plotly.js, or its URL
+ * @returns {Promise<Plotly>}
+ */
+async function loadPlotly({ library, url = "" }) {
+  if (library) {
+    // Hiding the host's module loader makes plotly.js set its global.
+    new Function("define", "module", "exports", await unpack(library))();
+    return /** @type {Plotly} */ (host.Plotly);
+  }
+  return new Promise((resolve, reject) => {
+    const src = new URL(url, document.baseURI).href;
+    if (host.define?.amd && host.require) {
+      host.require([src], resolve, reject);
+    } else {
+      document.head.append(make("script", { src, charset: "utf-8", onload: () => resolve(/** @type {Plotly} */ (host.Plotly)), onerror: reject }));
+    }
+  });
+}
+
+start(".k-chart[data-figure]", async (root) => {
+  const key = root.dataset.url ?? "embedded";
+  const loads = (host.kilterPlotly ??= {});
+  const plot = make("div", { className: "k-plot" });
+  try {
+    const plotly = await (loads[key] ??= loadPlotly(root.dataset));
+    const { data, layout } = JSON.parse(await unpack(root.dataset.figure ?? ""));
+    const { color } = getComputedStyle(root);
+    layout.font = { ...layout.font, color };
+    root.prepend(plot);
+    await plotly.newPlot(plot, data, layout, { responsive: true, displaylogo: false, typesetMath: false });
+    root.querySelector("details")?.removeAttribute("open");
+  } catch {
+    delete loads[key];
+    plot.remove();
+    root.prepend(make("p", { className: "k-note" }, "plotly.js did not load, so here are the figures. To draw charts offline, set Charts.EmbedPlotly = true."));
+  }
+});

@@ -1,0 +1,35 @@
+using Kilter.Charting;
+using Kilter.Documents;
+
+namespace Kilter;
+
+/// <summary>A chart from <see cref="Charts"/>. Wherever it cannot be drawn, it shows its figures.</summary>
+public sealed class ChartView : View
+{
+    private readonly ChartBlock _chart;
+
+    internal ChartView(string? title, IEnumerable<string> notes, ChartBlock chart)
+        : base(_ => [.. title is null ? Array.Empty<Block>() : [Paragraph.Title(title)], .. notes.Select(Paragraph.Note), chart]) => _chart = chart;
+
+    /// <summary>A new Plotly.NET chart with the same data and style, to restyle or export.</summary>
+    public Plotly.NET.GenericChart ToPlotly() => _chart.Chart();
+}
+
+/// <summary>The titles and axes of a chart.</summary>
+public sealed record ChartOptions
+{
+    /// <summary>The title; null for the chart's own.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The title of the horizontal axis.</summary>
+    public string? XTitle { get; init; }
+
+    /// <summary>The title of the vertical axis.</summary>
+    public string? YTitle { get; init; }
+
+    /// <summary>Whether a line chart's horizontal axis is logarithmic.</summary>
+    public bool LogX { get; init; }
+
+    /// <summary>Whether a line or bar chart's vertical axis is logarithmic.</summary>
+    public bool LogY { get; init; }
+}

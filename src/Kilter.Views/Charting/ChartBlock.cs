@@ -1,0 +1,35 @@
+using Kilter.Documents;
+using Kilter.Drawing;
+using Plotly.NET;
+
+namespace Kilter.Charting;
+
+/// <summary>A chart over a table of its figures. The table is what shows wherever the chart cannot.</summary>
+internal sealed record ChartBlock(Func<GenericChart> Chart, Table Figures) : Block
+{
+    private static readonly Lazy<string> Library = new(() =>
+    {
+        using var reader = new StreamReader(typeof(GenericChart).Assembly.GetManifestResourceStream(ResourceName)!);
+        return Assets.Pack(reader.ReadToEnd());
+    });
+
+    public bool IsEmbedded { get; init; }
+
+    public override IEnumerable<string> AssetNames => ["pictures.js", "chart.js"];
+
+    // Plotly.NET carries the plotly.js that it was made for, with the version in its name.
+    private static string ResourceName => typeof(GenericChart).Assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
+
+    private static string Url => Environment.GetEnvironmentVariable("KILTER_PLOTLY_JS") is [_, ..] url ? url : $"https://cdn.plot.ly/{ResourceName["Plotly.NET.".Length..]}";
+
+    public override string ToHtml()
+    {
+        var source = IsEmbedded || Charts.EmbedPlotly ? $"data-library=\"{Library.Value}\"" : $"data-url=\"{Markup.Escape(Url)}\"";
+        return $"<div class=\"k-chart\" {source} data-figure=\"{Assets.Pack(GenericChart.toFigureJson(Chart()))}\">"
+            + $"<details open><summary>Figures</summary>{Figures.ToHtml()}</details></div>";
+    }
+
+    public override string ToText() => Figures.ToText();
+
+    public override IEnumerable<Table> Tables() => [Figures];
+}

@@ -1,0 +1,73 @@
+using System.Text;
+using static Kilter.Drawing.Markup;
+
+namespace Kilter.Drawing;
+
+/// <summary>Writes SVG shapes. It makes no ids, so any number of pictures can share a page.</summary>
+internal sealed class Canvas
+{
+    private readonly StringBuilder _svg = new();
+
+    public void Rectangle(Box box, string style, double radius = 0) => Append(
+        $"<rect class=\"{style}\" x=\"{Pixels(box.Left)}\" y=\"{Pixels(box.Top)}\" width=\"{Pixels(box.Width)}\" height=\"{Pixels(box.Height)}\""
+        + (radius > 0 ? $" rx=\"{Pixels(radius)}\"/>" : "/>"));
+
+    public void Pill(Box box, string style) => Rectangle(box, style, Math.Min(box.Width, box.Height) / 2);
+
+    public void Dot(Vec centre, double radius, string style) => Pill(Box.Around(centre, new(2 * radius, 2 * radius)), style);
+
+    public void Path(string data, string style, double? width = null) =>
+        Append($"<path class=\"{style}\" d=\"{data}\"{(width is { } stroke ? $" stroke-width=\"{Pixels(stroke)}\"" : "")}/>");
+
+    public void Line(string style, params IEnumerable<Vec> points) => Path("M" + string.Join("L", points), style);
+
+    public void Arrowhead(Vec tip, Vec direction, double length, string style)
+    {
+        var (back, side) = (tip - (direction * length), direction.Left * (length * 0.42));
+        Path($"M{tip}L{back + side}L{back + (direction * (length * 0.15))}L{back - side}Z", style);
+    }
+
+    /// <summary>Writes a label centred on a point, or starting or ending there.</summary>
+    public void Text(Vec at, Label label, string anchor = "middle")
+    {
+        if (label.IsEmpty)
+        {
+            return;
+        }
+
+        var baseline = at.Y - ((label.Lines.Length - 1) * label.LineHeight / 2) + (label.FontSize * 0.35);
+        Append($"<text font-size=\"{Pixels(label.FontSize)}\" text-anchor=\"{anchor}\">");
+        foreach (var line in label.Lines)
+        {
+            var place = $" x=\"{Pixels(at.X)}\" y=\"{Pixels(baseline)}\"";
+            foreach (var run in line)
+            {
+                Append($"<tspan{place}{(run.Style.Length > 0 ? $" class=\"{run.Style}\"" : "")}>{Escape(run.Text)}</tspan>");
+                place = "";
+            }
+
+            baseline += label.LineHeight;
+        }
+
+        Append("</text>");
+    }
+
+    /// <summary>Groups what is drawn as one place of a panel, which has a tooltip and which a learner can point at.</summary>
+    public void Place(int slot, string name, Action draw)
+    {
+        Append($"<g data-slot=\"{slot}\"><title>{Escape(Printable(name, 100))}</title>");
+        draw();
+        Append("</g>\n");
+    }
+
+    /// <summary>Draws a finished picture with its top left corner at a point.</summary>
+    public void Paste(Picture picture, Vec corner) =>
+        Append($"<g transform=\"translate({corner - new Vec(picture.Bounds.Left, picture.Bounds.Top)})\">{picture.Shapes}</g>\n");
+
+    /// <summary>Ends a line of the file. The player stores each distinct line once, so what changes together should share one.</summary>
+    public void Break() => Append("\n");
+
+    public Picture Finish(Box bounds, string description) => new(_svg.ToString(), bounds, description);
+
+    public void Append(string markup) => _svg.Append(markup);
+}

@@ -1,0 +1,140 @@
+using Kilter.Drawing;
+using static Kilter.Drawing.Markup;
+
+namespace Kilter.Painters;
+
+/// <summary>How the cells of one part of a table are set out, and the look of each mark on them.</summary>
+/// <param name="CostInCorner">The textbook tableau: the value small in a corner, and the amount in the middle.</param>
+/// <param name="HasFootnotes">Whether some cell has a label as well as a number, which then goes under it.</param>
+/// <param name="HasBadges">Whether some cell has a mark that needs a corner.</param>
+internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = false, bool HasBadges = false)
+{
+    private const Marks Badges = Marks.Plus | Marks.Minus | Marks.Starred | Marks.Violated | Marks.Tight | Marks.Circled;
+
+    public double Height => (CostInCorner ? 46 : HasBadges ? 36 : 26) + (HasFootnotes ? 11 : 0);
+
+    public static CellStyle For(IReadOnlyCollection<Entry> entries) => new(
+        entries.Any(entry => entry is { Value: not null, Amount: not null }),
+        entries.Any(entry => !string.IsNullOrEmpty(entry.Label) && (entry.Value ?? entry.Amount) is not null),
+        entries.Any(entry => (entry.Marks & Badges & ~Marks.Violated) != 0));
+
+    /// <summary>Where the + or − of a loop sits, clear of the numbers.</summary>
+    public static Vec SignCentre(Box cell) => new(cell.Right - 9, cell.Top + 9);
+
+    /// <summary>What lies under the rules of the table.</summary>
+    public static void Ground(Canvas canvas, Box cell, Marks marks)
+    {
+        if (marks.HasFlag(Marks.Path) || marks.HasFlag(Marks.Labelled))
+        {
+            canvas.Rectangle(cell, marks.HasFlag(Marks.Labelled) ? "k-shaded" : "k-paper");
+        }
+
+        if (marks.HasFlag(Marks.Path))
+        {
+            var inner = cell.Grown(-2.5);
+            canvas.Path($"M{new Vec(inner.Left, inner.Top)}h{Pixels(inner.Width)}v{Pixels(inner.Height)}h{Pixels(-inner.Width)}Z", "k-open k-band", 5);
+        }
+
+        if (marks.HasFlag(Marks.Labelled))
+        {
+            canvas.Path($"M{new Vec(cell.Left, cell.Bottom)}v-7l7 7Z", "k-blue");
+        }
+    }
+
+    public static Picture Sample(Marks mark)
+    {
+        var (canvas, cell) = (new Canvas(), new Box(1, 1, 25, 21));
+        if (mark is Marks.Circled)
+        {
+            canvas.Dot(cell.Centre, 8, "k-open k-ring");
+        }
+        else if (mark is Marks.Plus or Marks.Minus)
+        {
+            Sign(canvas, cell.Centre, mark);
+        }
+        else if ((mark & Badges) != 0)
+        {
+            canvas.Text(cell.Centre + new Vec(2, 0), new(13, [[.. NetworkLabels.Glyphs(mark, mark)]]));
+        }
+        else
+        {
+            Ground(canvas, cell, mark);
+            canvas.Rectangle(cell, "k-open k-grid");
+            Frames(canvas, cell, mark);
+            if (mark is Marks.Covered)
+            {
+                canvas.Line("k-strike", new(0, 11), new(26, 11));
+            }
+        }
+
+        return canvas.Finish((mark & Badges) != 0 ? new(4, 0, 22, 22) : new(0, 0, 26, 22), "");
+    }
+
+    public double Width(Entry entry) => Math.Max(
+        Math.Max(CostInCorner ? 56 : HasBadges ? 46 : 36, Middle(entry).Size.X + (HasBadges || entry.Marks.HasFlag(Marks.Violated) ? 30 : 14)),
+        Math.Max(Corner(entry).Size.X + 26, Footnote(entry).Size.X + 26));
+
+    public void Draw(Canvas canvas, Box cell, Entry entry, bool isChanged)
+    {
+        var (middle, marks) = (Middle(entry), entry.Marks);
+        var centre = cell.Centre + new Vec(0, (CostInCorner ? 5 : 0) - (HasFootnotes ? 5 : 0));
+        canvas.Rectangle(cell.Grown(-1), "k-target");
+        if (isChanged)
+        {
+            Painter.Highlight(canvas, Box.Around(centre, new(Math.Max(12, middle.Size.X + 4), 15)));
+        }
+
+        if (marks.HasFlag(Marks.Circled))
+        {
+            canvas.Pill(Box.Around(centre, new(Math.Max(24, middle.Size.X + 12), 24)), "k-open k-ring");
+        }
+
+        canvas.Text(centre, middle);
+        canvas.Text(new(cell.Left + 5, cell.Top + 10), Corner(entry), "start");
+        canvas.Text(new(centre.X, cell.Bottom - 8), Footnote(entry));
+        Frames(canvas, cell, marks);
+        if (marks.HasFlag(Marks.Starred))
+        {
+            canvas.Text(new(cell.Left + 8, CostInCorner ? cell.Bottom - 10 : cell.Top + 8), Label.Of("★", 12, "k-orange"));
+        }
+
+        if ((marks & (Marks.Violated | Marks.Tight)) != 0)
+        {
+            canvas.Text(new(cell.Right - 7, cell.Bottom - 9), marks.HasFlag(Marks.Violated) ? Label.Of("!", 13, "k-red k-bold") : Label.Of("=", 12, "k-green k-bold"));
+        }
+
+        if ((marks & (Marks.Plus | Marks.Minus)) != 0)
+        {
+            Sign(canvas, SignCentre(cell), marks);
+        }
+    }
+
+    private static void Sign(Canvas canvas, Vec centre, Marks marks)
+    {
+        canvas.Dot(centre, 6.5, "k-orange");
+        canvas.Path($"M{centre - new Vec(4, 0)}h8{(marks.HasFlag(Marks.Plus) ? $"M{centre - new Vec(0, 4)}v8" : "")}", "k-open k-gap", 1.8);
+    }
+
+    private static void Frames(Canvas canvas, Box cell, Marks marks)
+    {
+        if (marks.HasFlag(Marks.Focus))
+        {
+            canvas.Rectangle(cell.Grown(-0.5), "k-open k-heavy");
+        }
+
+        if (marks.HasFlag(Marks.Blocking))
+        {
+            canvas.Rectangle(cell.Grown(marks.HasFlag(Marks.Focus) ? -3 : -1.2), "k-open k-blocking k-dashed");
+        }
+    }
+
+    private Number? MainNumber(Entry entry) => CostInCorner ? entry.Amount : entry.Value ?? entry.Amount;
+
+    private Label Middle(Entry entry) => MainNumber(entry) is { } number
+        ? Label.Of(Short(number), 14, entry.Marks.HasFlag(Marks.Violated) ? "k-red k-bold" : CostInCorner ? "k-blue k-bold" : number.IsFinite ? "" : "k-muted")
+        : Label.Of(entry.Value is null ? Printable(entry.Label ?? "", 40) : "", 13);
+
+    private Label Corner(Entry entry) => Label.Of(CostInCorner && entry.Value is { } value ? Short(value) : "", 12);
+
+    private static Label Footnote(Entry entry) => Label.Of((entry.Value ?? entry.Amount) is null ? "" : Printable(entry.Label ?? "", 40), 11, "k-italic k-muted");
+}

@@ -1,0 +1,143 @@
+using Kilter.Drawing;
+
+namespace Kilter.Painters;
+
+/// <summary>Draws a tableau with its margins, its marks, the lines that cover it and the loop that runs through it.</summary>
+internal sealed class TablePainter : Painter
+{
+    private const double MarginGap = 3;
+
+    private readonly TableGrid _grid;
+    private readonly Label[] _rowNames, _columnNames;
+    private readonly CellStyle _body;
+    private readonly CellStyle[] _beside, _below;
+    private readonly double[] _widths, _heights;
+    private readonly Dictionary<string, int> _arrangements = [];
+
+    public TablePainter(IReadOnlyList<TablePanel> frames, Excerpt excerpt)
+    {
+        _grid = new(frames[0], excerpt);
+        _rowNames = [.. _grid.RowNames.Select((name, row) => Label.OfName(name, 13, 130, row < _grid.BodyRows ? "k-bold" : "k-italic"))];
+        _columnNames = [.. _grid.ColumnNames.Select((name, column) => Label.OfName(name, 13, 60, column < _grid.BodyColumns ? "k-bold" : "k-italic"))];
+        var seen = _rowNames.Select((_, row) => _columnNames.Select((_, column) => frames.Select(frame => _grid.At(frame, row, column)).ToHashSet()).ToArray()).ToArray();
+        var (bodyRows, bodyColumns) = (_grid.BodyRows, _grid.BodyColumns);
+        _body = CellStyle.For([.. seen[..bodyRows].SelectMany(row => row[..bodyColumns]).SelectMany(entries => entries)]);
+        _beside = [.. _columnNames.Skip(bodyColumns).Select((_, margin) => CellStyle.For([.. seen.SelectMany(row => row[bodyColumns + margin])]))];
+        _below = [.. seen[bodyRows..].Select(row => CellStyle.For([.. row.SelectMany(entries => entries)]))];
+        _widths = [.. _columnNames.Select((name, column) =>
+            Math.Ceiling(seen.SelectMany((cells, row) => cells[column].Select(StyleAt(row, column).Width)).Append(name.Size.X + 10).Max()))];
+        _heights = [.. _rowNames.Select((name, row) => _columnNames.Select((_, column) => StyleAt(row, column).Height).Append(name.Size.Y + 6).Max())];
+
+        // Columns of nearly one width look better at exactly one.
+        var widest = _widths[..bodyColumns].DefaultIfEmpty().Max();
+        if (_widths[..bodyColumns].All(width => width > widest * 0.7))
+        {
+            Array.Fill(_widths, widest, 0, bodyColumns);
+        }
+    }
+
+    public override Picture Paint(Panel panel, Panel? before, NetworkLayer layer)
+    {
+        var (rows, columns) = (_grid.VisibleRows(panel), _grid.VisibleColumns(panel));
+        var arrangement = $"{string.Join(',', rows)};{string.Join(',', columns)}";
+        _arrangements.TryAdd(arrangement, _arrangements.Count);
+        var pass = 2 * _arrangements[arrangement];
+        var (tops, lefts) = (Offsets(rows, _heights, _grid.BodyRows), Offsets(columns, _widths, _grid.BodyColumns));
+        var cells = (from row in rows
+                     from column in columns
+                     let slot = _grid.SlotAt(row, column)
+                     where slot is not null
+                     let entry = panel[slot.Value]
+                     select new Cell(row, column, slot.Value, new(lefts[column], tops[row], lefts[column] + _widths[column], tops[row] + _heights[row]), entry.Marks.HasFlag(Marks.Hidden) ? default : entry)).ToList();
+        var body = cells.FindAll(cell => cell.Row < _grid.BodyRows && cell.Column < _grid.BodyColumns);
+        var (nameWidth, nameHeight) = (_rowNames.Select(name => name.Size.X).DefaultIfEmpty().Max(), _columnNames.Select(name => name.Size.Y).DefaultIfEmpty().Max());
+
+        var canvas = new Canvas();
+        foreach (var cell in cells)
+        {
+            Draw(canvas, (pass, cell.Slot, new(Marks: cell.Entry.Marks), false), ground =>
+            {
+                ground.Rectangle(cell.Box, cell.Row < _grid.BodyRows && cell.Column < _grid.BodyColumns ? "k-paper" : "k-wash");
+                CellStyle.Ground(ground, cell.Box, cell.Entry.Marks);
+                ground.Rectangle(cell.Box, "k-open k-grid");
+                ground.Break();
+            });
+        }
+
+        canvas.Rectangle(Box.Holding(body.Select(cell => cell.Box)), "k-open k-outline");
+        Array.ForEach(rows, row => canvas.Text(new(-8, tops[row] + (_heights[row] / 2)), _rowNames[row], "end"));
+        Array.ForEach(columns, column => canvas.Text(new(lefts[column] + (_widths[column] / 2), -5 - (_columnNames[column].Size.Y / 2)), _columnNames[column]));
+        canvas.Break();
+        DrawLoop(canvas, body);
+        DrawCovers(canvas, panel, body);
+        canvas.Break();
+        foreach (var (row, column, slot, box, entry) in cells)
+        {
+            var isChanged = before?[slot] is { } old && (old.Value != entry.Value || (old.Amount ?? 0) != (entry.Amount ?? 0)) && (entry.Value ?? entry.Amount) is not null;
+            Draw(canvas, (pass + 1, slot, entry, isChanged), place => place.Place(slot, panel.NameOf(slot), () => StyleAt(row, column).Draw(place, box, entry, isChanged)));
+        }
+
+        var bounds = new Box(-nameWidth - 11, -nameHeight - 8, columns.Sum(column => _widths[column]) + MarginGap + 3, rows.Sum(row => _heights[row]) + MarginGap + 3);
+        return canvas.Finish(bounds, $"{panel.Title}: a table of {Markup.Count(_grid.BodyRows, "row")} and {Markup.Count(_grid.BodyColumns, "column")}");
+    }
+
+    public override IEnumerable<LegendItem> Legend(Panel panel, NetworkLayer layer)
+    {
+        var columns = _grid.VisibleColumns(panel);
+        var marks = _grid.VisibleRows(panel).SelectMany(row => columns.Select(column => _grid.At(panel, row, column).Marks)).Aggregate(Marks.None, (all, each) => all | each);
+        var items = Meanings(panel, marks).Select(item => new LegendItem(CellStyle.Sample(item.Mark), item.Meaning));
+        return _body.CostInCorner && panel.Key is null ? items.Prepend(new(null, "Corner: unit cost. Middle: amount.")) : items;
+    }
+
+    private static double[] Offsets(int[] visible, double[] sizes, int bodyCount)
+    {
+        var (offsets, at) = (new double[sizes.Length], 0.0);
+        foreach (var index in visible)
+        {
+            offsets[index] = at + (index < bodyCount ? 0 : MarginGap);
+            at += sizes[index];
+        }
+
+        return offsets;
+    }
+
+    // A line with one cell that gains and one that loses is a side of the loop.
+    private static void DrawLoop(Canvas canvas, List<Cell> body)
+    {
+        var corners = body.FindAll(cell => (cell.Entry.Marks & (Marks.Plus | Marks.Minus)) != 0);
+        foreach (var line in corners.GroupBy(cell => cell.Row).Concat(corners.GroupBy(cell => cell.Column)))
+        {
+            if (line.Count() == 2 && line.Count(cell => cell.Entry.Marks.HasFlag(Marks.Plus)) == 1)
+            {
+                canvas.Line("k-open k-loop", line.Select(cell => CellStyle.SignCentre(cell.Box) + LoopShift(line)));
+            }
+        }
+
+        // Along a row, the line keeps above the costs in the corners.
+        static Vec LoopShift(IEnumerable<Cell> line) => line.DistinctBy(cell => cell.Row).Count() == 1 ? new(0, -5.5) : new(5.5, 0);
+    }
+
+    private void DrawCovers(Canvas canvas, Panel panel, List<Cell> body)
+    {
+        static bool IsCovered(Entry entry) => entry.Marks.HasFlag(Marks.Covered);
+        IEnumerable<bool> Beside(int row) => _beside.Select((_, margin) => IsCovered(_grid.At(panel, row, _grid.BodyColumns + margin)));
+        IEnumerable<bool> Below(int column) => _below.Select((_, margin) => IsCovered(_grid.At(panel, _grid.BodyRows + margin, column)));
+        var (rows, columns) = (body.GroupBy(cell => cell.Row).ToList(), body.GroupBy(cell => cell.Column).ToList());
+
+        // Margins say which lines are covered, if any do. Cells cannot tell all rows from all columns.
+        var byMargins = rows.Exists(row => Beside(row.Key).Contains(true)) || columns.Exists(column => Below(column.Key).Contains(true));
+        rows.RemoveAll(row => byMargins ? !Beside(row.Key).Contains(true) : !row.All(cell => IsCovered(cell.Entry)));
+        columns.RemoveAll(column => byMargins ? !Below(column.Key).Contains(true) : !column.All(cell => IsCovered(cell.Entry)) || rows.Count == column.Count());
+        rows.ForEach(row => canvas.Line("k-strike", new(-4, row.First().Box.Centre.Y), new(row.Last().Box.Right + 3, row.First().Box.Centre.Y)));
+        columns.ForEach(column => canvas.Line("k-strike", new(column.First().Box.Centre.X, -4), new(column.First().Box.Centre.X, column.Last().Box.Bottom + 3)));
+        foreach (var cell in body.Where(cell => IsCovered(cell.Entry)).Except(rows.Concat(columns).SelectMany(line => line)))
+        {
+            canvas.Line("k-strike", new(cell.Box.Left + 4, cell.Box.Bottom - 4), new(cell.Box.Right - 4, cell.Box.Top + 4));
+        }
+    }
+
+    private CellStyle StyleAt(int row, int column) =>
+        row >= _grid.BodyRows ? _below[row - _grid.BodyRows] : column >= _grid.BodyColumns ? _beside[column - _grid.BodyColumns] : _body;
+
+    private sealed record Cell(int Row, int Column, int Slot, Box Box, Entry Entry);
+}

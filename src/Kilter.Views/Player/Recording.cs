@@ -1,0 +1,56 @@
+using Kilter.Documents;
+using Kilter.Painters;
+
+namespace Kilter.Player;
+
+/// <summary>The steps of a trace that one player holds, with a painter for each panel.</summary>
+internal sealed class Recording
+{
+    public const int MostSteps = 1000;
+
+    // Nodes, arcs and cells, summed over the steps: what decides the time to draw.
+    private const int MostPlaces = 120_000;
+    private const int MostChangesScanned = 3000;
+
+    private readonly MethodTrace _trace;
+    private readonly Excerpt[] _excerpts;
+    private readonly Painter?[] _painters;
+
+    /// <summary>Takes the steps from <paramref name="first"/> on that fit, and the last step of all.</summary>
+    public Recording(MethodTrace trace, int first, double share)
+    {
+        _trace = trace;
+        var shapes = trace.Steps[first].Panels;
+        var changes = trace.Steps.Skip(first).Take(MostSteps).SelectMany(step => step.Changes.Take(60)).Take(MostChangesScanned);
+        var interest = new Lazy<ILookup<int, int>>(() => changes.ToLookup(change => change.Panel, change => change.Slot));
+        IEnumerable<int> InterestIn(int panel) => interest.Value[panel];
+        _excerpts = [.. shapes.Select((shape, panel) => Excerpt.Of(shape, new[] { panel }.SelectMany(InterestIn)))];
+        var places = shapes.Select((shape, panel) => _excerpts[panel].SlotsIn(shape).Length * (shape is NetworkPanel ? 4 : 1)).Sum();
+        var count = (int)Math.Max(2, share * Math.Min(MostSteps, MostPlaces / Math.Max(1, places)));
+        Steps = [.. trace.Steps.Skip(first).Take(count - 1).Append(trace.Steps[^1]).Distinct()];
+        var states = Steps.Select(step => step.Panels).ToList();
+        _painters = new Painter?[shapes.Count];
+        for (var panel = 0; panel < shapes.Count; panel++)
+        {
+            var frames = states.Select(state => state[panel]).Where(frame => frame.IsVisible).ToList();
+            _painters[panel] = frames.Count > 0 ? Painter.For(frames, _excerpts[panel], _painters) : null;
+        }
+    }
+
+    public IReadOnlyList<Step> Steps { get; }
+
+    public IReadOnlyList<NetworkLayer> Layers => [.. _painters.OfType<Painter>().SelectMany(painter => painter.Layers).Distinct().Order()];
+
+    public NetworkLayer LayerFor(NetworkLayer? wanted) => _painters.OfType<NetworkPainter>().FirstOrDefault()?.LayerFor(wanted) ?? NetworkLayer.Flow;
+
+    /// <summary>The visible panels at a step, each with its index in <see cref="Step.Panels"/>.</summary>
+    public List<(int Panel, Figure Figure)> FiguresAt(Step step, NetworkLayer? layer = null)
+    {
+        var before = step.Index > 0 ? _trace.Steps[step.Index - 1].Panels : null;
+        return [.. step.Panels.Index().Where(pair => pair.Item.IsVisible).Select(pair => (pair.Index, new Figure(pair.Item, _excerpts[pair.Index], _painters[pair.Index]!)
+        {
+            Before = before?[pair.Index] is { IsVisible: true } earlier ? earlier : null,
+            Layer = layer,
+        }))];
+    }
+}

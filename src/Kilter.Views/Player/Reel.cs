@@ -1,0 +1,118 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Kilter.Documents;
+using Kilter.Drawing;
+using Kilter.Painters;
+using static Kilter.Drawing.Markup;
+
+namespace Kilter.Player;
+
+/// <summary>The data that player.js plays: each step's markup, as a list of lines that are stored once each.</summary>
+internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions options)
+{
+    // The JSON is packed before it meets any HTML, so it needs no escapes for that.
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private readonly ObjectiveCurve _curve = new(trace.Steps);
+    private readonly Dictionary<string, int> _lines = [];
+
+    public string Pack()
+    {
+        var frames = recording.Steps.Select(step => new
+        {
+            step.Index,
+            step.Iteration,
+            Lines = LinesOf(FrameOf(step)),
+            Questions = step.Questions.Select(question => new
+            {
+                question.Prompt,
+                question.Answer,
+                Amount = question.Amount?.ToString(),
+                question.Choices,
+                Panel = step.Panels.Select(panel => panel.Title).ToList().IndexOf(question.PanelTitle!),
+                Slots = question.Slots.Take(500),
+            }),
+        }).ToList();
+        var reel = new
+        {
+            Lines = _lines.OrderBy(line => line.Value).Select(line => line.Key),
+            Frames = frames,
+            Layers = recording.Layers.Count > 1 ? recording.Layers.Select(layer => layer.ToString()) : [],
+            Layer = recording.LayerFor(options.Layer).ToString(),
+            options.Predict,
+        };
+        return Assets.Pack(JsonSerializer.Serialize(reel, Json));
+    }
+
+    // So that switching layers moves no node.
+    private static List<Picture> InOneFrame(List<Picture> layers) =>
+        layers.ConvertAll(picture => picture with { Bounds = Box.Holding(layers.Select(each => each.Bounds)) });
+
+    private List<int> LinesOf(string markup)
+    {
+        var (indexes, known) = (new List<int>(), _lines.GetAlternateLookup<ReadOnlySpan<char>>());
+        foreach (var range in markup.AsSpan().Split('\n'))
+        {
+            if (!known.TryGetValue(markup.AsSpan(range), out var index))
+            {
+                _lines[markup[range]] = index = _lines.Count;
+            }
+
+            indexes.Add(index);
+        }
+
+        return indexes;
+    }
+
+    private string FrameOf(Step step)
+    {
+        var html = new StringBuilder(new Paragraph(step.Sentence, "k-say", step.Rule.Name).ToHtml());
+        html.Append("\n<div class=\"k-row\">\n");
+        AppendStage(html, step);
+        html.Append("\n<div class=\"k-side k-row\"><div class=\"k-progress\">\n");
+        if (!_curve.IsEmpty)
+        {
+            var figure = step.Objective is { } objective ? Short(objective) : "none yet";
+            html.Append(new Paragraph(figure, "k-objective", Phrases.Capitalized(trace.ObjectiveName) + ":").ToHtml()).Append('\n').Append(_curve.Paint(step).ToInline());
+        }
+
+        if (ChangeList.Of(step) is [_, ..] changes)
+        {
+            html.Append("\n<div class=\"k-changes\"><b>Just changed</b>").Append(Block.Html(changes.Select(change => new Paragraph(change)))).Append("</div>");
+        }
+
+        html.Append("\n</div><div class=\"k-rules\">\n");
+        foreach (var rule in trace.Rules)
+        {
+            html.Append(rule == step.Rule ? "<p aria-current=\"step\"><b>" : "<p><b>").Append(Escape(rule.Name)).Append("</b> ").Append(Escape(rule.Text)).Append("</p>\n");
+        }
+
+        return html.Append("</div></div></div>").ToString();
+    }
+
+    private void AppendStage(StringBuilder html, Step step)
+    {
+        var figures = recording.FiguresAt(step);
+        var layers = recording.Layers.DefaultIfEmpty().ToList();
+        var pictures = figures.Select(each => each.Figure.Panel is NetworkPanel
+            ? InOneFrame(layers.ConvertAll(layer => (each.Figure with { Layer = layer }).Picture))
+            : [each.Figure.Picture]).ToList();
+
+        // The rules stand beside the pictures only where those have all the room that they want.
+        var width = Math.Max(300, pictures.Sum(each => each[0].Bounds.Width + 24) - 24);
+        html.Append("<div class=\"k-stage\" style=\"--k-stage:").Append(Pixels(width)).Append("px\"><div class=\"k-row\">\n");
+        foreach (var ((panel, figure), layered) in figures.Zip(pictures))
+        {
+            html.Append("<div class=\"k-figure\" data-panel=\"").Append(panel).Append("\">").Append(figure.CaptionHtml()).Append('\n');
+            html.AppendJoin('\n', layered.Select((picture, index) => figure.Panel is NetworkPanel ? OnLayer(layers[index], picture.ToInline()) : picture.ToInline())).Append("</div>\n");
+        }
+
+        html.Append("</div>\n").AppendJoin('\n', layers.Select((layer, index) => OnLayer(layer, Figures.LegendHtml(
+            figures.SelectMany(each => (each.Figure with { Layer = layer }).Legend),
+            pictures.Select(layered => layered[Math.Min(index, layered.Count - 1)]),
+            sample => sample.ToInline())))).Append("\n</div>");
+
+        static string OnLayer(NetworkLayer layer, string markup) => $"<div data-layer=\"{layer}\">{markup}</div>";
+    }
+}

@@ -1,0 +1,31 @@
+namespace Kilter;
+
+/// <summary>How a view opens.</summary>
+public sealed record ViewOptions
+{
+    /// <summary>What a network shows first; null for the most telling layer.</summary>
+    public NetworkLayer? Layer { get; init; }
+
+    /// <summary>The first step that a trace's player holds. Use it to reach the later steps of a trace too long for one player.</summary>
+    public int FirstStep
+    {
+        get;
+        init => field = value < 0 ? throw new ArgumentOutOfRangeException(nameof(FirstStep), value, "Steps are counted from 0.") : value;
+    }
+
+    /// <summary>Whether the player asks the learner to predict each step before it shows it.</summary>
+    public bool Predict { get; init; }
+}
+
+/// <summary>What the picture of a network shows on its arcs.</summary>
+public enum NetworkLayer
+{
+    /// <summary>Flows, bounds and costs.</summary>
+    Flow,
+
+    /// <summary>The residual network: where more flow can go, and where flow can be sent back.</summary>
+    Residual,
+
+    /// <summary>Reduced costs, with the prices at the nodes.</summary>
+    Prices,
+}
