@@ -105,7 +105,13 @@ internal sealed class FlowGraph
 
     public string ArcName(int arc) => $"{NameOf(Tails[arc])} → {NameOf(Heads[arc])}";
 
-    public string NamesOf(IEnumerable<int> nodes) => Phrases.List(nodes.Select(NameOf));
+    /// <summary>Nodes in braces, which keep numbered nodes apart from the numbers of a sentence.</summary>
+    public string SetOf(IEnumerable<int> nodes)
+    {
+        const int MostListed = 9;
+        var names = nodes.Order().Select(NameOf).ToList();
+        return $"{{{string.Join(", ", names.Count > MostListed ? [.. names[..(MostListed - 1)], $"and {names.Count - MostListed + 1} more"] : names)}}}";
+    }
 
     public string ArcNames(IEnumerable<int> arcs) => Phrases.List(arcs.Select(ArcName));
 

@@ -31,7 +31,7 @@ internal sealed class PrimalDualStory
     private readonly PrimalDualPair _pair;
     private readonly Labelling _labels;
     private readonly MethodRun _run;
-    private FlowPicture _picture = null!;
+    private GraphPicture _picture = null!;
     private NetworkPanel? _given;
 
     public PrimalDualStory(StandardForm form, PrimalDualPair pair, Labelling labels, MethodRun run)
@@ -39,7 +39,7 @@ internal sealed class PrimalDualStory
         (_form, _graph, _pair, _labels, _run) = (form, form.Graph, pair, labels, run);
         var model = _graph.Model;
         run.Measure = () => new(pair.V == pair.K ? model.CostOf(form.ModelFlows(pair.X)) : null, pair.DualObjective);
-        run.Show(2 * FlowPicture.PlacesFor(_graph), () =>
+        run.Show(2 * GraphPicture.PlacesFor(_graph), () =>
         {
             _picture = new(_graph, model.Problem is Network ? "Network" : "The arcs of C", Notation);
             _given = form.Shifted.Any() || form.Reversed.Any()
@@ -94,7 +94,7 @@ internal sealed class PrimalDualStory
         });
 
     public void FoundS() => _run.Step(Maximum, () =>
-        new($"Through B the labels cover only {_graph.NamesOf(_labels.Labelled)}: that is S. The flow stops at V = {_pair.V}, which is {_pair.K - _pair.V} short of K.")
+        new($"Through B the labels cover only S = {_graph.SetOf(_labels.Labelled)}. The flow stops at V = {_pair.V}, which is {_pair.K - _pair.V} short of K.")
         {
             Values = [("V", _pair.V), ("K", _pair.K)],
             Draw = DrawLabels,

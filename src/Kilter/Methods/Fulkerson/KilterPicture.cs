@@ -46,11 +46,11 @@ internal sealed class KilterPicture
         };
     }
 
-    public FlowPicture Flow { get; }
+    public GraphPicture Flow { get; }
 
     public Panel[] Panels => _states is null ? [.. Flow.Panels, _diagram] : [.. Flow.Panels, _diagram, _states];
 
-    public static long PlacesFor(FlowGraph graph) => FlowPicture.PlacesFor(graph) + (graph.Model.Problem is Network ? (long)Columns.Length * graph.ArcCount : 0);
+    public static long PlacesFor(FlowGraph graph) => GraphPicture.PlacesFor(graph) + (graph.Model.Problem is Network ? (long)Columns.Length * graph.ArcCount : 0);
 
     public Entry PointOf(int arc)
     {

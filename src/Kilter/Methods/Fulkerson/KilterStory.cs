@@ -80,7 +80,7 @@ internal sealed class KilterStory
         : $"The labels reach {_graph.NameOf(terminal)} along {_labels.DescribePathTo(terminal)}: a breakthrough.");
 
     public void Missed(int terminal) => Labelled(terminal, null, () =>
-        $"The labels cover only {_graph.NamesOf(_labels.Labelled)}, and cannot reach {_graph.NameOf(terminal)}: a non-breakthrough.");
+        $"The labels cover only {_graph.SetOf(_labels.Labelled)}, and cannot reach {_graph.NameOf(terminal)}: a non-breakthrough.");
 
     public void DrawCycle(List<Crossing> cycle) => _picture.DrawCycle(cycle, withSigns: false);
 
@@ -121,7 +121,7 @@ internal sealed class KilterStory
         var cut = _labels.Frontier();
         var mustEnter = cut.Where(crossing => !crossing.IsForward).Sum(crossing => _graph.Lowers[crossing.Arc]);
         var canLeave = cut.Where(crossing => crossing.IsForward).Sum(crossing => _graph.Uppers[crossing.Arc]);
-        return new($"No arc limits δ. At least {mustEnter} must enter {_graph.NamesOf(_labels.Labelled)}, and at most {canLeave} can leave: Hoffman's condition fails, so no flow is feasible.")
+        return new($"No arc limits δ. At least {mustEnter} must enter {_graph.SetOf(_labels.Labelled)}, and at most {canLeave} can leave: Hoffman's condition fails, so no flow is feasible.")
         {
             Values = [("δ", Number.Infinity), ("must enter", mustEnter), ("can leave", canLeave)],
             Draw = () =>

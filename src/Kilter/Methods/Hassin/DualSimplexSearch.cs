@@ -43,7 +43,7 @@ internal sealed class DualSimplexSearch(DualSolution dual, MethodRun run) : ISet
         return Array.ConvertAll(isBelowCut, isBelow => isBelow == _worst.Surplus.Sign > 0);
     }
 
-    public void Report(FlowPicture picture) => run.Step(Rule, () =>
+    public void Report(GraphPicture picture) => run.Step(Rule, () =>
     {
         var ((node, arc, _), surplus) = _worst;
         return new(surplus.Sign == 0 ? "Every flow in the tree is within its bounds."

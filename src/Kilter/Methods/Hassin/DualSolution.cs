@@ -1,26 +1,19 @@
-using System.Numerics;
 using Kilter.Methods.Dual;
 
 namespace Kilter.Methods.ImprovingSets;
 
-/// <summary>
-/// Section 2: potentials U, reduced costs V = c − U(tail) + U(head), and the modified bounds a and b that they give.
-/// <para>
-/// To make costs independent, arc number n can cost 2^n infinitesimals more. No cycle then costs exactly nothing. The
-/// infinitesimal parts are kept apart and only ever break ties, so potentials and flows are those of the real problem.
-/// </para>
-/// </summary>
+/// <summary>Section 2: potentials U, reduced costs V = c − U(tail) + U(head), and the modified bounds a and b that they give.</summary>
 internal sealed class DualSolution
 {
     private readonly int[] _signs;
-    private readonly BigInteger[]? _tinyU;
+    private readonly Perturbation? _perturbation;
 
     public DualSolution(FlowGraph graph, Number[] potentials, bool perturb)
     {
         Graph = graph;
         U = [.. potentials, .. new Number[graph.NodeCount - potentials.Length]];
         V = [.. graph.Arcs.Select(arc => graph.Costs[arc] - U[graph.Tails[arc]] + U[graph.Heads[arc]])];
-        _tinyU = perturb ? new BigInteger[graph.NodeCount] : null;
+        _perturbation = perturb ? new(graph) : null;
         _signs = Array.ConvertAll(V, v => v.Sign == 0 && perturb ? 1 : v.Sign);
         Movable = [.. graph.Arcs.Where(arc => graph.Lowers[arc] < graph.Uppers[arc] && graph.Tails[arc] != graph.Heads[arc])];
     }
@@ -37,7 +30,7 @@ internal sealed class DualSolution
     /// <summary>The arcs that blocked the last change of potentials.</summary>
     public List<int> Blocking { get; private set; } = [];
 
-    public bool IsPerturbed => _tinyU is not null;
+    public bool IsPerturbed => _perturbation is not null;
 
     /// <summary>The arcs with V = 0 and d &lt; k.</summary>
     public int[] F => Array.FindAll(Movable, arc => _signs[arc] == 0);
@@ -67,24 +60,16 @@ internal sealed class DualSolution
             return epsilon;
         }
 
-        var tiny = BigInteger.Zero;
-        if (IsPerturbed)
-        {
-            var tied = Blocking.ConvertAll(arc => (Arc: arc, Distance: _signs[arc] * TinyV(arc)));
-            tiny = tied.Min(tie => tie.Distance);
-            Blocking = [.. tied.Where(tie => tie.Distance == tiny).Select(tie => tie.Arc)];
-        }
-
+        Blocking = _perturbation?.Raise(Blocking, m) ?? Blocking;
         foreach (var node in Graph.Nodes.Where(node => m[node]))
         {
             U[node] += epsilon;
-            _tinyU?[node] += tiny;
         }
 
         foreach (var (arc, leaves) in cut)
         {
             V[arc] += leaves ? -epsilon : epsilon;
-            _signs[arc] = V[arc].Sign == 0 && IsPerturbed ? TinyV(arc).Sign : V[arc].Sign;
+            _signs[arc] = V[arc].Sign != 0 ? V[arc].Sign : _perturbation?.SignOf(arc) ?? 0;
         }
 
         return epsilon;
@@ -106,6 +91,4 @@ internal sealed class DualSolution
 
     private Number DistanceToZero(Crossing fromM) =>
         _signs[fromM.Arc] == (fromM.IsForward ? 1 : -1) && Graph.Lowers[fromM.Arc] != Graph.Uppers[fromM.Arc] ? Number.Abs(V[fromM.Arc]) : Number.Infinity;
-
-    private BigInteger TinyV(int arc) => (BigInteger.One << arc) - _tinyU![Graph.Tails[arc]] + _tinyU[Graph.Heads[arc]];
 }

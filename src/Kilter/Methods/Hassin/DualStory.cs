@@ -29,7 +29,7 @@ internal sealed class DualStory
     private readonly FlowGraph _graph;
     private readonly ISetSearch _search;
     private readonly MethodRun _run;
-    private FlowPicture _picture = null!;
+    private GraphPicture _picture = null!;
     private Number[]? _flows;
     private Number? _cost;
     private Number _slope;
@@ -38,7 +38,7 @@ internal sealed class DualStory
     {
         (_dual, _graph, _search, _run) = (dual, dual.Graph, search, run);
         run.Measure = () => new(_cost, dual.Objective);
-        run.Show(FlowPicture.PlacesFor(_graph), () =>
+        run.Show(GraphPicture.PlacesFor(_graph), () =>
         {
             _picture = new(_graph, _graph.Model.Problem is Network ? "Circulation" : "The arcs of F", Notation);
             return (_picture.Panels, Draw);
@@ -74,17 +74,17 @@ internal sealed class DualStory
         {
             var (mustEnter, canLeave) = _dual.TermsOfI(m);
             _slope = mustEnter - canLeave;
-            return new($"M is {_graph.NamesOf(Members(m))}. At least {mustEnter} must enter it and at most {canLeave} can leave, so I(M) = {_slope}.")
+            return new($"At least {mustEnter} must enter M = {_graph.SetOf(Members(m))} and at most {canLeave} can leave, so I(M) = {_slope}.")
             {
                 Values = [("I(M)", _slope)],
-                Questions = [Question.HowMuch($"What is I(M), if M is {_graph.NamesOf(Members(m))}?", _slope)],
+                Questions = [Question.HowMuch($"What is I(M) for M = {_graph.SetOf(Members(m))}?", _slope)],
                 Draw = () => DrawSet(m),
             };
         });
     }
 
     public void Raised(bool[] m, Number epsilon) => _run.Step(Raise, () => new(epsilon == 0
-        ? $"{_graph.ArcNames(_dual.Blocking)} already has V = 0, and only the tie-break kept it out of F. It joins F with ε = 0, and the dual objective stays at {Objective()}."
+        ? $"V is already 0 on {_graph.ArcNames(_dual.Blocking)}, which only the tie-break kept out of F. So ε = 0, and the dual objective stays at {Objective()}."
         : $"Add ε = {epsilon} to U on M, which brings V to 0 on {_graph.ArcNames(_dual.Blocking)}. The dual objective improves by I(M) × ε = {_slope} × {epsilon}, to {Objective()}.")
     {
         Values = [("ε", epsilon), ("I(M)", _slope)],

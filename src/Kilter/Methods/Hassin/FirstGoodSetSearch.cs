@@ -3,7 +3,7 @@ using Kilter.Methods.Dual;
 namespace Kilter.Methods.ImprovingSets;
 
 /// <summary>
-/// The tree search, stopped at the first good set. Two such sets can overtake each other by tiny steps for ever, so once
+/// The tree search, stopped at the first good set. Such sets can overtake each other by tiny steps without end, so once
 /// an arc has blocked more often than there are nodes, the search looks for best sets, which Theorem 5 covers.
 /// </summary>
 internal sealed class FirstGoodSetSearch(DualSolution dual, MethodRun run) : ISetSearch
@@ -30,7 +30,7 @@ internal sealed class FirstGoodSetSearch(DualSolution dual, MethodRun run) : ISe
         return _tree.Find();
     }
 
-    public void Report(FlowPicture picture)
+    public void Report(GraphPicture picture)
     {
         if (_news is { } news)
         {

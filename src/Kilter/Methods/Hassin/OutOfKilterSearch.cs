@@ -46,7 +46,7 @@ internal sealed class OutOfKilterSearch : ISetSearch
         return null;
     }
 
-    public void Report(FlowPicture picture) => _run.Step(Rule, () =>
+    public void Report(GraphPicture picture) => _run.Step(Rule, () =>
     {
         var sent = _cycles == 0 ? "" : $"Flow goes round {Phrases.Count(_cycles, "cycle")}. ";
         var isDone = _arc == _graph.ArcCount;

@@ -29,7 +29,7 @@ internal sealed class PrimalDualSearch(DualSolution dual, MethodRun run) : ISetS
         return [.. _graph.Nodes.Select(node => node < _graph.Model.NodeCount && isStranded(node))];
     }
 
-    public void Report(FlowPicture picture) => run.Step(Rule, () =>
+    public void Report(GraphPicture picture) => run.Step(Rule, () =>
     {
         var y = _restricted!.Excess;
         var unbalanced = Enumerable.Range(0, y.Length).Where(node => y[node].Sign != 0).ToList();

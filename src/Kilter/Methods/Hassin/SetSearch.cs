@@ -12,7 +12,7 @@ internal interface ISetSearch
     bool[]? Find();
 
     /// <summary>Reports the steps of the last search. The picture is there only while recording.</summary>
-    void Report(FlowPicture picture);
+    void Report(GraphPicture picture);
 }
 
 /// <summary>What the algorithm must know of a search.</summary>

@@ -50,7 +50,7 @@ internal sealed class TreeSearch(DualSolution dual, MethodRun run) : ISetSearch
         return _prunings.Exists(pruning => pruning.Verdict == Verdict.Joins) ? MembersAfter(_graph, _prunings) : null;
     }
 
-    public void Report(FlowPicture picture) => new TreeSearchStory(dual, _firstJ, _prunings, run, picture).Tell();
+    public void Report(GraphPicture picture) => new TreeSearchStory(dual, _firstJ, _prunings, run, picture).Tell();
 
     /// <summary>M so far. The sets P are not stored: read backwards, each follower takes the fate of its neighbour.</summary>
     public static bool[] MembersAfter(FlowGraph graph, IEnumerable<Pruning> prunings)

@@ -3,11 +3,11 @@ using Kilter.Methods.Dual;
 namespace Kilter.Methods.ImprovingSets;
 
 /// <summary>Replays one tree search as steps: one for the start, one for all the nodes outside the forest, and one for each other node.</summary>
-internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pruning> prunings, MethodRun run, FlowPicture picture)
+internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pruning> prunings, MethodRun run, GraphPicture picture)
 {
     private static readonly Rule Begin = new("Steps 1–3", "Give each node J = I({i}), its gain on its own. Then take the forest F apart from its leaves.");
-    private static readonly Rule Alone = new("Steps 4–6", "A node with no arc of F left joins M, with its followers, if J > 0.");
-    private static readonly Rule Joins = new("Step 7", "A leaf with J > 0 joins M, with its followers. Its neighbour's J gains the arc's b − a.");
+    private static readonly Rule Alone = new("Steps 4–6", "A node with no arc of F left joins M if J > 0, and brings P: itself and its followers.");
+    private static readonly Rule Joins = new("Step 7", "A leaf with J > 0 joins M, and brings P. Its neighbour's J gains the arc's b − a.");
     private static readonly Rule StaysOut = new("Step 8", "A leaf with J + b − a ≤ 0 stays out.");
     private static readonly Rule Follows = new("Step 9", "Any other leaf follows its neighbour, whose J gains J + b − a.");
 
@@ -25,7 +25,7 @@ internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pru
         run.Step(Begin, () =>
         {
             var gaining = OwnNodes.Where(node => _j[node].IsPositive).Select(WithJ).ToList();
-            var gains = gaining.Count == 0 ? "No node gains on its own." : $"On its own, J is positive at {Phrases.List(gaining)}.";
+            var gains = gaining.Count == 0 ? "No node gains on its own." : $"Taken one at a time, these nodes gain: {Phrases.List(gaining)}.";
             return new($"F has {Phrases.Count(dual.F.Length, "arc")}. {gains}") { Draw = Draw };
         });
         TellOfIsolatedNodes();
@@ -47,9 +47,8 @@ internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pru
         run.Step(Alone, () =>
         {
             var joining = isolated.Where(pruning => pruning.Verdict == Verdict.Joins).Select(pruning => pruning.Leaf.Node).ToList();
-            return new(joining.Count == 0
-                ? $"No arc of F touches {_graph.NamesOf(isolated.Select(pruning => pruning.Leaf.Node))}, and J ≤ 0 there, so nothing joins M."
-                : $"Of the nodes that no arc of F touches, {Phrases.List(joining.Select(WithJ))} {(joining.Count == 1 ? "has J > 0 and joins" : "have J > 0 and join")} M.")
+            var outcome = joining.Count == 0 ? "None of them has J > 0, so none joins M." : $"The part with J > 0, {_graph.SetOf(joining)}, joins M.";
+            return new($"No arc of F touches {_graph.SetOf(isolated.Select(pruning => pruning.Leaf.Node))}. {outcome}")
             { Draw = Draw };
         });
     }
@@ -77,30 +76,37 @@ internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pru
     private string Sentence(Pruning pruning)
     {
         var ((i, arc, neighbour), verdict, neighbourJ) = pruning;
-        var followers = Followers(i) is { Count: > 0 } nodes ? $" with {_graph.NamesOf(nodes)}" : "";
+        var (name, p) = (_graph.NameOf(i), $"P = {_graph.SetOf(P(i))}");
         if (arc < 0)
         {
-            return $"{_graph.NameOf(i)} is the last node of its tree and has J = {_j[i]}, so it {(verdict == Verdict.Joins ? "joins M" : "stays out")}{followers}.";
+            return $"The last node of its tree has J({name}) = {_j[i]}, so {p} {(verdict == Verdict.Joins ? "joins M" : "stays out")}.";
         }
 
-        var (leaf, other, width) = ($"The leaf {_graph.NameOf(i)} has J = {_j[i]}", _graph.NameOf(neighbour), dual.B(arc) - dual.A(arc));
+        var (leaf, other, width) = ($"The leaf {name} has J = {_j[i]}", _graph.NameOf(neighbour), dual.B(arc) - dual.A(arc));
         var together = _j[i] + dual.B(arc) - dual.A(arc);
         return verdict switch
         {
-            Verdict.Joins => $"{leaf}, so it joins M{followers}. With b − a = {width} on {_graph.ArcName(arc)}, J({other}) becomes {neighbourJ}.",
-            Verdict.StaysOut => $"{leaf}, and would gain only {together} even beside {other}, so it stays out{followers}.",
-            _ => $"{leaf}, but would gain {together} beside {other}, so it follows {other}{followers}. J({other}) becomes {neighbourJ}.",
+            Verdict.Joins => $"{leaf}, so {p} joins M. With b − a = {width} on {_graph.ArcName(arc)}, J({other}) becomes {neighbourJ}.",
+            Verdict.StaysOut => $"{leaf}, and only J + b − a = {together} if its neighbour {other} joins M, so {p} stays out.",
+            _ => $"{leaf}, but J + b − a = {together} if its neighbour {other} joins M. So {p} follows {other}, and J({other}) becomes {neighbourJ}.",
         };
     }
 
-    // P(i) without i.
-    private List<int> Followers(int node)
+    private HashSet<int> P(int node)
     {
         var p = new HashSet<int> { node };
-        return [.. prunings.Take(_told).Reverse().Where(pruning => pruning.Verdict == Verdict.Follows && p.Contains(pruning.Leaf.Neighbour) && p.Add(pruning.Leaf.Node)).Select(pruning => pruning.Leaf.Node)];
+        foreach (var (leaf, verdict, _) in prunings.Take(_told).Reverse())
+        {
+            if (verdict == Verdict.Follows && p.Contains(leaf.Neighbour))
+            {
+                p.Add(leaf.Node);
+            }
+        }
+
+        return p;
     }
 
-    private string WithJ(int node) => $"{_graph.NameOf(node)} ({_j[node]})";
+    private string WithJ(int node) => $"J({_graph.NameOf(node)}) = {_j[node]}";
 
     private void Draw()
     {

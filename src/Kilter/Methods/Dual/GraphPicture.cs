@@ -11,7 +11,7 @@ internal sealed record Notation(string Price, string ArcValue, string Key, Dicti
 /// Draws nodes and arcs on a network and, for a problem given as a table, on a tableau as well. There the arcs from the
 /// source and to the sink stand in the margins, and the network is free to show only the arcs that matter.
 /// </summary>
-internal sealed class FlowPicture
+internal sealed class GraphPicture
 {
     private const int AmountMargin = 0;
     private const int PriceMargin = 1;
@@ -23,7 +23,7 @@ internal sealed class FlowPicture
     private readonly int[] _nodeSlots;
     private readonly int[] _arcSlots;
 
-    public FlowPicture(FlowGraph graph, string networkTitle, Notation notation)
+    public GraphPicture(FlowGraph graph, string networkTitle, Notation notation)
     {
         (_graph, _nodeSlots, _arcSlots) = (graph, new int[graph.NodeCount], new int[graph.ArcCount]);
         Network = new(networkTitle, graph.PanelNodes, graph.PanelArcs)
