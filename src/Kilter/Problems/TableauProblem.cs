@@ -6,7 +6,7 @@ namespace Kilter;
 /// An immutable problem given as a table of costs: an <see cref="AssignmentProblem"/> or a <see cref="TransportationProblem"/>.
 /// Where the rows and the columns have different totals, the smaller total is shipped.
 /// </summary>
-public abstract class TableauProblem : Problem
+public abstract partial class TableauProblem : Problem
 {
     private protected TableauProblem(NumberTable costs, IEnumerable<string>? rowNames, IEnumerable<string>? columnNames)
     {

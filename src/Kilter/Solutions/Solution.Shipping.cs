@@ -20,7 +20,7 @@ public sealed partial class Solution
     /// </summary>
     public Cut? Bottleneck => field ??= IsOptimal ? FindBottleneck() : null;
 
-    private IEnumerable<(int Node, Number Amount)> Remainders()
+    internal IEnumerable<(int Node, Number Amount)> Remainders()
     {
         var tolerance = Problem.AmountTolerance;
         return Plan.NetOutflows(Problem).Select((sent, node) => (Node: node, Amount: Problem.SupplyOf(node) - sent)).Where(left => Number.Abs(left.Amount) > tolerance);
