@@ -1,0 +1,28 @@
+using Kilter.Methods;
+
+namespace Kilter;
+
+/// <summary>
+/// M. Klein's primal method (Management Science 14(3), 1967): keep a feasible flow, and send flow round
+/// cycles of negative cost until there is none. Tables run in the tableau form of its sections 3 and 4.
+/// </summary>
+public static class Klein
+{
+    /// <summary>Runs the method, recording each step.</summary>
+    /// <exception cref="ArgumentException">The start is not feasible, or the problem has over 5,000 nodes.</exception>
+    public static MethodTrace Trace(Problem problem, KleinOptions? options = null) => KleinRun.Execute(problem, options ?? new(), record: true);
+
+    /// <summary>Runs the method unrecorded. Stopped early, it returns its best feasible plan so far.</summary>
+    /// <exception cref="ArgumentException">The start is not feasible, or the problem has over 5,000 nodes.</exception>
+    public static Solution Solve(Problem problem, KleinOptions? options = null) => KleinRun.Execute(problem, options ?? new(), record: false).Solution;
+}
+
+/// <summary>Choices for <see cref="Klein"/>. An iteration is one matrix test, with the cancelling of the cycle that it finds.</summary>
+public sealed record KleinOptions : MethodOptions
+{
+    /// <summary>The first feasible plan. By default a table takes the least-cost rule, and a network Ford and Fulkerson's routine.</summary>
+    public StartingPlan? Start { get; init; }
+
+    /// <summary>Send at most one unit round each cycle, as section 5 does for convex costs, rather than all that keeps its cost the same.</summary>
+    public bool UnitSteps { get; init; }
+}

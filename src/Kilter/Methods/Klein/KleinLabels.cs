@@ -1,0 +1,102 @@
+using Kilter.Methods.Plans;
+
+namespace Kilter.Methods;
+
+/// <summary>
+/// Step 4, index reduction from the initial point. Each pass extends the labels of the pass before, so in a tableau the
+/// passes label rows and columns in turn. There, as in sections 3 and 4, the labels run against the edges of G(X).
+/// </summary>
+internal sealed class KleinLabels
+{
+    private readonly WorkingFlow _flow;
+    private readonly Func<int, bool> _hasEdge;
+    private readonly int _against;
+    private readonly Number[] _index;
+    private readonly int[] _edge;
+    private readonly List<int>?[] _ties;
+
+    public KleinLabels(WorkingFlow flow, Func<int, bool> hasEdge, int initialPoint)
+    {
+        (_flow, _hasEdge, _against, InitialPoint) = (flow, hasEdge, flow is Tableau ? 1 : 0, initialPoint);
+        (_index, _edge, _ties) = (new Number[flow.NodeCount], new int[flow.NodeCount], new List<int>?[flow.NodeCount]);
+        Array.Fill(_index, Number.Infinity);
+        Array.Fill(_edge, -1);
+        _index[initialPoint] = 0;
+        Changed = [initialPoint];
+    }
+
+    public int InitialPoint { get; }
+
+    /// <summary>The vertices whose index the last pass lowered.</summary>
+    public List<int> Changed { get; private set; }
+
+    public bool IsDone => _index[InitialPoint].Sign < 0;
+
+    public Number IndexOf(int vertex) => _index[vertex];
+
+    /// <summary>A label as the paper writes it, or null.</summary>
+    public string? TextOf(int vertex)
+    {
+        if (!_index[vertex].IsFinite)
+        {
+            return null;
+        }
+
+        string[] names = _edge[vertex] < 0 ? ["–"] : [.. (_ties[vertex] ?? []).Append(Previous(vertex)).Distinct().Order().Select(_flow.Name)];
+        return $"({(names.Length == 1 ? names[0] : $"{{{Wording.Chain(names, ", ")}}}")}, {Wording.Signed(_index[vertex])})";
+    }
+
+    public void Pass()
+    {
+        var sources = Changed.ConvertAll(vertex => (vertex, _index[vertex]));
+        var lowered = new bool[_index.Length];
+        foreach (var (vertex, index) in sources)
+        {
+            foreach (var step in _flow.Leaving[vertex])
+            {
+                var edge = step ^ _against;
+                if (!_hasEdge(edge))
+                {
+                    continue;
+                }
+
+                var (next, offer) = (_flow.To(step), index + _flow.UnitCost(edge));
+                if (offer < _index[next])
+                {
+                    (_index[next], _edge[next], _ties[next], lowered[next]) = (offer, edge, null, true);
+                }
+                else if (offer == _index[next])
+                {
+                    (_ties[next] ??= []).Add(vertex);
+                }
+            }
+        }
+
+        Changed = [.. Enumerable.Range(0, lowered.Length).Where(vertex => lowered[vertex])];
+    }
+
+    /// <summary>Step 4c: the edges of C, in order. Following only the first of tied labels discards every sub-cycle of cost zero.</summary>
+    public List<int> TraceBack()
+    {
+        var (seen, vertex) = (new HashSet<int>(), InitialPoint);
+        while (seen.Add(vertex))
+        {
+            vertex = Previous(vertex);
+        }
+
+        var cycle = new List<int> { _edge[vertex] };
+        for (var other = Previous(vertex); other != vertex; other = Previous(other))
+        {
+            cycle.Add(_edge[other]);
+        }
+
+        if (_against == 0)
+        {
+            cycle.Reverse();
+        }
+
+        return cycle;
+    }
+
+    private int Previous(int vertex) => _flow.From(_edge[vertex] ^ _against);
+}

@@ -1,0 +1,133 @@
+using Kilter.Methods.Plans;
+using Kilter.Methods.Starts;
+using Kilter.Modelling;
+
+namespace Kilter.Methods;
+
+/// <summary>
+/// Klein's steps 2 to 5. X is always feasible, and each cancelled cycle lowers its cost. An iteration takes O(n³);
+/// the number of iterations is finite, but grows with the size of the costs and amounts.
+/// </summary>
+internal sealed class KleinRun(WorkingFlow flow, KleinRules rules, KleinOptions options, MethodRun run)
+{
+    private const int MostVertices = 5_000;
+
+    private readonly KleinMatrix _d = KleinMatrix.For(flow);
+    private bool _unlimitedEdgesOnly;
+
+    private KleinStory Story => field ??= new(flow, _d, HasEdge);
+
+    public static MethodTrace Execute(Problem problem, KleinOptions options, bool record)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        if (problem.NodeCount > MostVertices)
+        {
+            throw new ArgumentException($"Klein's matrix would have {problem.NodeCount} rows, and its limit is {MostVertices}. Use Solve() for a problem of this size.");
+        }
+
+        WorkingFlow flow = problem is TableauProblem table ? Tableau.Of(table) : new NetworkFlow(FlowModel.Of(problem));
+        var rules = problem switch
+        {
+            AssignmentProblem => KleinRules.Assignment,
+            TransportationProblem => KleinRules.Transportation,
+            _ => Enumerable.Range(0, problem.RouteCount).Any(route => problem.SegmentsOf(route) is not null) ? KleinRules.Convex : KleinRules.Network,
+        };
+        var start = options.Start ?? StartingPlan.LeastCost;
+        Rule[] startRules = flow is Tableau ? Starter.RulesOf(start) : [KleinRules.Feasible];
+        var run = new MethodRun(new("Klein", [.. startRules, .. rules.All]), flow.Model.Problem, options, record);
+        var klein = new KleinRun(flow, rules, options, run);
+        run.Show(((long)flow.NodeCount * flow.NodeCount) + (3L * flow.ArcCount), () => (klein.Story.Panels, klein.Story.Draw));
+        var ended = flow is Tableau tableau ? Starter.Run(tableau, start, run) : Starter.Run(flow, options.Start, run, KleinRules.Feasible);
+        return run.Finish(ended ?? klein.Improve());
+    }
+
+    private bool HasEdge(int edge) => _unlimitedEdgesOnly ? !flow.Room(edge).IsFinite : flow.HasRoom(edge);
+
+    private Solution Improve()
+    {
+        LookForUnlimitedCycle();
+        while (run.BeginIteration())
+        {
+            _d.Form(HasEdge);
+            run.Step(rules.Associate, () => Story.Associated());
+            if (Test(report: true) is not { } initialPoint)
+            {
+                break;
+            }
+
+            if (initialPoint < 0)
+            {
+                run.Step(rules.Stop, () => Story.Optimal());
+                return flow.Optimal(CheapestRouteInto);
+            }
+
+            var cycle = TraceCycle(initialPoint);
+            var room = cycle.Min(flow.Room);
+            if (!room.IsFinite)
+            {
+                run.Step(rules.Cancel, () => Story.Unbounded(cycle));
+                return flow.Model.Unbounded(flow.X, cycle.Select(edge => edge >> 1));
+            }
+
+            var delta = options.UnitSteps ? Number.Min(room, 1) : room;
+            flow.Send(cycle, delta);
+            run.Step(rules.Cancel, () => Story.Cancelled(cycle, delta));
+        }
+
+        return flow.Stopped();
+    }
+
+    // The paper's capacities are finite. Without them, cycles with room could be cancelled for ever while one with no limit waits.
+    private void LookForUnlimitedCycle()
+    {
+        if (flow is NetworkFlow && Enumerable.Range(0, flow.ArcCount).Any(arc => flow.Cost(arc).Sign < 0 && !flow.Capacity(arc).IsFinite))
+        {
+            _unlimitedEdgesOnly = true;
+            _d.Form(HasEdge);
+            _unlimitedEdgesOnly = Test(report: false) >= 0;
+            run.Note(_unlimitedEdgesOnly
+                ? "The unlimited arcs alone fail the matrix test, so G(X) is cut down to them."
+                : "Some unlimited arcs have negative costs. The unlimited arcs alone pass the matrix test, so the cost is bounded.");
+        }
+    }
+
+    /// <summary>Step 3: the initial point, −1 if there is no negative cycle, or null if time ran out.</summary>
+    private int? Test(bool report)
+    {
+        var initialPoint = _d.FirstNegativeDiagonal();
+        for (var k = 0; k < flow.NodeCount && initialPoint < 0; k++)
+        {
+            if (run.IsOutOfTime)
+            {
+                return null;
+            }
+
+            var shortened = report && run.IsRecording ? Story.ShortenedBy(k) : [];
+            _d.Pivot(k);
+            initialPoint = _d.FirstNegativeDiagonal();
+            if (report)
+            {
+                run.Step(rules.Pivot, () => Story.Pivoted(k, shortened, initialPoint));
+            }
+        }
+
+        return initialPoint;
+    }
+
+    private List<int> TraceCycle(int initialPoint)
+    {
+        var labels = new KleinLabels(flow, HasEdge, initialPoint);
+        while (!labels.IsDone)
+        {
+            labels.Pass();
+            run.Step(rules.Label, () => Story.Labelled(labels));
+        }
+
+        var cycle = labels.TraceBack();
+        run.Step(rules.Cycle, () => Story.Traced(labels, cycle));
+        return cycle;
+    }
+
+    // The paper has no prices. These, read from the last matrix, are the proof that the checker needs.
+    private Number CheapestRouteInto(int vertex) => Enumerable.Range(0, flow.NodeCount).Select(from => _d[from, vertex]).Append(0).Min();
+}
