@@ -1,4 +1,3 @@
-using System.Globalization;
 using Xunit.Abstractions;
 
 namespace Kilter.Tests.Methods;
@@ -100,16 +99,7 @@ public class DualMethodTests(ITestOutputHelper output)
     [InlineData(nameof(HassinSearch.BestSet))]
     public void Solves_a_public_netgen_instance(string variant)
     {
-        var lines = File.ReadLines(Prerequisites.PublicFile("netgen_8_08a.min")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
-        var supplies = lines.Where(line => line is ["n", ..]).ToDictionary(line => line[1], line => Number.Parse(line[2]));
-        var network = new Network();
-        foreach (var name in Enumerable.Range(1, 256).Select(node => node.ToString(CultureInfo.InvariantCulture)))
-        {
-            network.AddNode(name, supplies.GetValueOrDefault(name));
-        }
-
-        lines.FindAll(line => line is ["a", ..]).ForEach(arc => network.AddArc(arc[1], arc[2], Number.Parse(arc[5]), Number.Parse(arc[4]), Number.Parse(arc[3])));
-        var solution = Solve(variant, network);
+        var solution = Solve(variant, PublicNetworks.SmallNetgen());
         output.WriteLine($"{solution.Method}: {solution.Iterations} iterations");
         Assert.Equal(142274536, solution.Cost);
         Assert.True(solution.Verify().IsValid);

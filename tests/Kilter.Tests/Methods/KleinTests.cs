@@ -97,6 +97,14 @@ public class KleinTests
         }
     }
 
+    [SkippableFact]
+    public void A_public_netgen_instance_is_solved()
+    {
+        var solution = Klein.Solve(PublicNetworks.SmallNetgen());
+
+        Assert.Equal((142274536, true), (solution.Cost, solution.Verify().IsValid));
+    }
+
     [Fact]
     public void A_convex_arc_shows_its_marginal_costs()
     {
