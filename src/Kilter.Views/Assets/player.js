@@ -58,7 +58,6 @@ class Player {
     ];
     this.slider = make("input", { type: "range", min: "0", max: `${this.last}`, ariaLabel: "Step" });
     this.slider.oninput = () => this.go(Number(this.slider.value));
-    this.counter = make("span", { className: "k-counter" });
     this.layers = reel.layers.map((layer) => make("button", { value: layer, onclick: () => this.choose({ layer }) }, layer));
     this.predict = make("button", { title: "Answer before each step is shown", onclick: () => this.choose({ predict: !reel.predict }) }, "Predict");
     this.predict.hidden = reel.frames.every((frame) => frame.questions.length === 0);
@@ -67,10 +66,12 @@ class Player {
     /** @param {HTMLElement[]} buttons */
     const group = (...buttons) => make("span", { className: "k-group" }, ...buttons);
     const controls = make("div", { className: "k-controls" },
-      group(...this.backward, this.play, ...this.forward), this.slider, this.counter, group(...this.layers, this.predict));
+      group(...this.backward, this.play, ...this.forward), this.slider, group(...this.layers, this.predict));
     this.element = make("div", { className: "k-live", tabIndex: 0, role: "group", ariaLabel: "Trace player: use the arrow keys" }, controls, this.quiz, this.frame);
     this.element.setAttribute("data-lm-suppress-shortcuts", "true");
     this.element.onkeydown = (event) => this.press(event);
+    this.element.onmouseleave = () => (this.frame.style.minHeight = "");
+    this.frame.onclick = (event) => void (/** @type {Element} */ (event.target).closest(".k-rules") && this.frame.classList.toggle("k-all-rules"));
     this.show(0);
   }
 
@@ -85,18 +86,17 @@ class Player {
     this.quiz.replaceChildren();
     this.quiz.hidden = true;
 
-    // Never shrinking keeps the rest of the page from jumping about.
-    this.frame.style.minHeight = `${this.frame.offsetHeight}px`;
+    // A player that shrank could scroll the page, and move its buttons from under the pointer.
+    this.frame.style.minHeight = this.element.matches(":hover") ? `${this.frame.offsetHeight}px` : "";
     this.frame.innerHTML = frame.lines.map((line) => lines[line]).join("");
     this.frame.querySelectorAll(`[data-layer]:not([data-layer="${layer}"])`).forEach((other) => other.remove());
     this.slider.value = `${this.at}`;
-    this.counter.textContent = `Step ${frame.index} of ${frames[this.last].index} · ${frame.iteration > 0 ? `iteration ${frame.iteration}` : "start"}`;
-    this.slider.ariaValueText = `${this.counter.textContent}. ${this.frame.querySelector(".k-say")?.textContent}`;
+    this.slider.ariaValueText = this.frame.querySelector(".k-say")?.textContent ?? "";
     this.backward.forEach((button) => (button.ariaDisabled = `${this.at === 0}`));
     this.forward.forEach((button) => (button.ariaDisabled = `${this.at === this.last}`));
     this.layers.forEach((button) => (button.ariaPressed = `${button.value === layer}`));
     this.predict.ariaPressed = `${predict}`;
-    this.element.classList.toggle("k-predicting", predict);
+    this.element.classList.toggle("k-predicting", predict && this.at < this.last);
   }
 
   /** @param {number} at */

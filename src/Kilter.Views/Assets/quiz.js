@@ -8,6 +8,7 @@
  * @property {string | null} amount
  * @property {string[]} choices
  * @property {number} panel the panel to point in, or -1
+ * @property {[number, number]} range the first and the last slot that can be meant
  * @property {number[]} slots the place that the method picks, then any that tie with it
  */
 
@@ -57,7 +58,7 @@ function placeControls(question, frame, answer) {
   const figure = frame.querySelector(`[data-panel="${question.panel}"]`);
   figure?.classList.add("k-pointing");
   for (const place of figure?.querySelectorAll("g") ?? []) {
-    if (place.dataset.slot) {
+    if (Number(place.dataset.slot) >= question.range[0] && Number(place.dataset.slot) <= question.range[1]) {
       names.set(Number(place.dataset.slot), place.querySelector("title")?.textContent ?? "");
       place.onclick = () => pick(Number(place.dataset.slot));
     }

@@ -89,8 +89,11 @@ internal sealed record Figures(params IReadOnlyList<Figure> Items) : Block
             items = items.Append(new(canvas.Finish(new(0, 0, 20, 20), ""), "just changed"));
         }
 
-        var spans = items.Distinct().OrderBy(item => item.Sample is null)
-            .Select(item => $"<span>{(item.Sample is { } sample ? embed(sample) : "")}{Markup.Escape(item.Meaning)} </span>");
+        // Marks with one meaning share an item, and a key that another key repeats is left out.
+        var meanings = items.Distinct().ToLookup(item => item.Meaning, item => item.Sample);
+        var spans = meanings.Where(samples => samples.First() is not null || !meanings.Any(other => other != samples && other.Key.Contains(samples.Key, StringComparison.Ordinal)))
+            .OrderBy(samples => (samples.First() is null, samples.First() is null && samples.Key.Length > 30))
+            .Select(samples => $"<span>{string.Concat(samples.OfType<Picture>().Select(embed))}{Markup.Escape(samples.Key)} </span>");
         return $"<p class=\"k-legend\">{string.Concat(spans)}</p>";
     }
 

@@ -26,13 +26,12 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
     {
         if (marks.HasFlag(Marks.Path) || marks.HasFlag(Marks.Labelled))
         {
-            canvas.Rectangle(cell, marks.HasFlag(Marks.Labelled) ? "k-shaded" : "k-paper");
+            canvas.Rectangle(cell, marks.HasFlag(Marks.Labelled) ? "k-shaded" : "k-halo k-faint");
         }
 
         if (marks.HasFlag(Marks.Path))
         {
-            var inner = cell.Grown(-2.5);
-            canvas.Path($"M{new Vec(inner.Left, inner.Top)}h{Pixels(inner.Width)}v{Pixels(inner.Height)}h{Pixels(-inner.Width)}Z", "k-open k-band", 5);
+            canvas.Rectangle(cell.Grown(-1.5), "k-open k-trail", 7);
         }
 
         if (marks.HasFlag(Marks.Labelled))
@@ -54,7 +53,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         }
         else if ((mark & Badges) != 0)
         {
-            canvas.Text(cell.Centre + new Vec(2, 0), new(13, [[.. NetworkLabels.Glyphs(mark, mark)]]));
+            return NetworkMarks.Sample(mark, onNode: true);
         }
         else
         {
@@ -76,7 +75,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
 
     public void Draw(Canvas canvas, Box cell, Entry entry, bool isChanged)
     {
-        var (middle, marks) = (Middle(entry), entry.Marks);
+        var (middle, marks) = (isChanged && Middle(entry).IsEmpty ? Label.Of("0", 12, "k-muted") : Middle(entry), entry.Marks);
         var centre = cell.Centre + new Vec(0, (CostInCorner ? 5 : 0) - (HasFootnotes ? 5 : 0));
         canvas.Rectangle(cell.Grown(-1), "k-target");
         if (isChanged)
@@ -90,8 +89,8 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         }
 
         canvas.Text(centre, middle);
-        canvas.Text(new(cell.Left + 5, cell.Top + 10), Corner(entry), "start");
-        canvas.Text(new(centre.X, cell.Bottom - 8), Footnote(entry));
+        canvas.Text(new(cell.Left + 6, cell.Top + 11), Corner(entry), "start");
+        canvas.Text(new(centre.X, cell.Bottom - 9), Footnote(entry));
         Frames(canvas, cell, marks);
         if (marks.HasFlag(Marks.Starred))
         {

@@ -27,13 +27,13 @@ internal sealed class KilterPainter : Painter
         canvas.Text(new(Plot.Right + 6, axis + 13), Label.Of("flow", 11, "k-muted k-italic"), "end");
         canvas.Text(new(-5, axis), Label.Of("0", 11, "k-muted"), "end");
         var (lower, upper) = (X(diagram.Lower), X(diagram.Capacity));
-        canvas.Path($"M{new Vec(lower, 0)}V{Pixels(axis)}H{Pixels(upper)}{(diagram.Capacity.IsFinite ? $"V{Pixels(Plot.Bottom)}" : "")}", "k-open k-tight", 3.5);
         foreach (var (x, text, line) in new[] { (lower, $"lower {Short(diagram.Lower)}", 0), (upper, $"capacity {Short(diagram.Capacity)}", upper - lower < 110 ? 1 : 0) })
         {
             canvas.Line("k-open k-grid k-dotted", new(x, axis), new(x, Plot.Bottom));
             canvas.Text(new(Math.Min(x, 195), Plot.Bottom + 10 + (line * 14)), Label.Of(text, 11, "k-muted"));
         }
 
+        canvas.Path($"M{new Vec(lower, 0)}V{Pixels(axis)}H{Pixels(upper)}{(diagram.Capacity.IsFinite ? $"V{Pixels(Plot.Bottom)}" : "")}", "k-open k-tight", 3.5);
         if (points is [var start, var end] && (At(end) - At(start)) is { Length: > 14 } move)
         {
             canvas.Line("k-open k-loop", At(start), At(end) - (move.Unit * 12));

@@ -73,7 +73,8 @@ internal sealed class TablePainter : Painter
         canvas.Break();
         foreach (var (row, column, slot, box, entry) in cells)
         {
-            var isChanged = before?[slot] is { } old && (old.Value != entry.Value || (old.Amount ?? 0) != (entry.Amount ?? 0)) && (entry.Value ?? entry.Amount) is not null;
+            var isChanged = before?[slot] is { } old
+                && ((old.Value != entry.Value && entry.Value is not null) || ((old.Amount ?? 0) != (entry.Amount ?? 0) && (entry.Value ?? entry.Amount) is not null));
             Draw(canvas, (pass + 1, slot, entry, isChanged), place => place.Place(slot, panel.NameOf(slot), () => StyleAt(row, column).Draw(place, box, entry, isChanged)));
         }
 

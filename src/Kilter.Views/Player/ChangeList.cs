@@ -16,7 +16,7 @@ internal static class ChangeList
         var appeared = scanned.Where(change => change.Slot == 0 && change.Before.Marks.HasFlag(Marks.Hidden)).Select(change => change.Panel).ToHashSet();
         var words = scanned
             .Where(change => change.Slot > 0 && panels[change.Panel] is not KilterPanel && !appeared.Contains(change.Panel) && !change.After.Marks.HasFlag(Marks.Hidden))
-            .SelectMany(change => Describe(change, panels[change.Panel]).Select(part => (part.Rank, Text: $"{Printable(change.Place, 80)}: {part.Text}")))
+            .SelectMany(change => Describe(change, panels[change.Panel]))
             .OrderBy(part => part.Rank).Select(part => part.Text).Distinct().ToList();
         var shown = words.Count > MostListed || all.Count > MostScanned ? Math.Min(words.Count, MostListed - 1) : words.Count;
         return [.. words.Take(shown), .. all.Count > MostScanned ? ["and many more"] : words.Count > shown ? [$"and {words.Count - shown} more"] : Array.Empty<string>()];
@@ -24,32 +24,34 @@ internal static class ChangeList
 
     private static IEnumerable<(int Rank, string Text)> Describe(Change change, Panel panel)
     {
-        var (before, after) = (change.Before, change.After);
-        var (amount, value) = panel is not NetworkPanel network ? (after.Value is null ? "" : "amount ", "")
-            : change.Slot <= network.Nodes.Count ? ("left ", network.PriceSymbol + " ")
-            : ("flow ", network.ArcValueSymbol + " ");
+        var (before, after, place) = (change.Before, change.After, Printable(change.Place, 80));
+        var isNode = panel is NetworkPanel nodes && change.Slot <= nodes.Nodes.Count;
+        var (amount, value) = panel is not NetworkPanel network ? (after.Value is null ? place : $"amount in {place}", place)
+            : isNode ? ($"left at {place}", $"{network.PriceSymbol}({place})")
+            : ($"flow({place})", $"{network.ArcValueSymbol}({place})");
         if ((before.Amount ?? 0) != (after.Amount ?? 0))
         {
-            yield return (0, $"{amount}{Short(before.Amount ?? 0)} → {Short(after.Amount ?? 0)}");
+            yield return (0, $"{amount} = {Short(after.Amount ?? 0)}, was {Short(before.Amount ?? 0)}");
         }
         else if (((before.Marks ^ after.Marks) & Marks.Circled) != 0)
         {
-            yield return (0, after.Marks.HasFlag(Marks.Circled) ? "circled" : "no longer circled");
+            yield return (0, $"{place} is {(after.Marks.HasFlag(Marks.Circled) ? "now" : "no longer")} circled");
         }
 
         if (after.Value is { } now && before.Value != now)
         {
-            var isPrice = panel is NetworkPanel nodes ? change.Slot <= nodes.Nodes.Count : !change.Place.StartsWith('(');
-            yield return (isPrice ? 1 : 2, before.Value is { } old ? $"{value}{Short(old)} → {Short(now)}" : $"{value}now {Short(now)}");
+            var isPrice = isNode || (panel is TablePanel && !place.StartsWith('('));
+            yield return (isPrice ? 1 : 2, $"{value} = {Short(now)}{(before.Value is { } old ? $", was {Short(old)}" : "")}");
         }
 
+        place = isNode ? $"node {place}" : place;
         if (!string.IsNullOrEmpty(after.Label) && after.Label != before.Label)
         {
-            yield return (3, Printable(string.IsNullOrEmpty(before.Label) ? after.Label : $"{before.Label} → {after.Label}", 80));
+            yield return (3, $"{place}: {Printable(after.Label, 40)}{(string.IsNullOrEmpty(before.Label) ? "" : $", was {Printable(before.Label, 40)}")}");
         }
         else if ((after.Marks & ~before.Marks & Marks.Labelled) != 0)
         {
-            yield return (3, panel.Legend.GetValueOrDefault(Marks.Labelled, "labelled"));
+            yield return (3, $"{place}: {panel.Legend.GetValueOrDefault(Marks.Labelled, "labelled")}");
         }
     }
 }

@@ -24,15 +24,7 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
             step.Index,
             step.Iteration,
             Lines = LinesOf(FrameOf(step)),
-            Questions = step.Questions.Select(question => new
-            {
-                question.Prompt,
-                question.Answer,
-                Amount = question.Amount?.ToString(),
-                question.Choices,
-                Panel = step.Panels.Select(panel => panel.Title).ToList().IndexOf(question.PanelTitle!),
-                Slots = question.Slots.Take(500),
-            }),
+            Questions = step.Questions.Select(question => Asked(question, step.Panels)),
         }).ToList();
         var reel = new
         {
@@ -43,6 +35,22 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
             options.Predict,
         };
         return Assets.Pack(JsonSerializer.Serialize(reel, Json));
+    }
+
+    private static object Asked(Question question, IReadOnlyList<Panel> panels)
+    {
+        var panel = panels.Select(each => each.Title).ToList().IndexOf(question.PanelTitle!);
+        var nodes = panel >= 0 && panels[panel] is NetworkPanel network ? network.Nodes.Count : 0;
+        return new
+        {
+            question.Prompt,
+            question.Answer,
+            Amount = question.Amount?.ToString(),
+            question.Choices,
+            Panel = panel,
+            Range = question.Slots is [var slot, ..] && slot <= nodes ? new[] { 1, nodes } : [nodes + 1, int.MaxValue],
+            Slots = question.Slots.Take(500),
+        };
     }
 
     // So that switching layers moves no node.
@@ -67,8 +75,9 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
 
     private string FrameOf(Step step)
     {
-        var html = new StringBuilder(new Paragraph(step.Sentence, "k-say", step.Rule.Name).ToHtml());
-        html.Append("\n<div class=\"k-row\">\n");
+        var counter = $"Step {step.Index} of {trace.Steps.Count - 1}{(step.Iteration > 0 ? $" · iteration {step.Iteration}" : "")}";
+        var html = new StringBuilder($"<div class=\"k-say\"><span class=\"k-counter\">{counter} </span>");
+        html.Append(Block.Html([new Paragraph("", Lead: step.Rule.Name), new Paragraph(step.Sentence, "k-sentence")])).Append("</div>\n<div class=\"k-row\">\n");
         AppendStage(html, step);
         html.Append("\n<div class=\"k-side k-row\"><div class=\"k-progress\">\n");
         if (!_curve.IsEmpty)
@@ -85,7 +94,7 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
         html.Append("\n</div><div class=\"k-rules\">\n");
         foreach (var rule in trace.Rules)
         {
-            html.Append(rule == step.Rule ? "<p aria-current=\"step\"><b>" : "<p><b>").Append(Escape(rule.Name)).Append("</b> ").Append(Escape(rule.Text)).Append("</p>\n");
+            html.Append(rule == step.Rule ? "<p aria-current=\"step\"><b>" : "<p title=\"Click to show or shorten the rules\"><b>").Append(Escape(rule.Name)).Append("</b> ").Append(Escape(rule.Text)).Append("</p>\n");
         }
 
         return html.Append("</div></div></div>").ToString();
@@ -99,8 +108,9 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
             ? InOneFrame(layers.ConvertAll(layer => (each.Figure with { Layer = layer }).Picture))
             : [each.Figure.Picture]).ToList();
 
-        // The rules stand beside the pictures only where those have all the room that they want.
-        var width = Math.Max(300, pictures.Sum(each => each[0].Bounds.Width + 24) - 24);
+        // The rules stand beside the pictures only where that shrinks none of them.
+        var widths = pictures.ConvertAll(each => Math.Max(200, each[0].Bounds.Width));
+        var width = widths.Append(300).Append(Math.Min(780, widths.Sum() + (25 * (widths.Count - 1)))).Max();
         html.Append("<div class=\"k-stage\" style=\"--k-stage:").Append(Pixels(width)).Append("px\"><div class=\"k-row\">\n");
         foreach (var ((panel, figure), layered) in figures.Zip(pictures))
         {

@@ -13,7 +13,7 @@ namespace Kilter.Player;
 internal sealed record TracePlayer(MethodTrace Trace, ViewOptions Options, double Share) : Block
 {
     private const int MostReelBytes = 900_000;
-    private const int MostStillBytes = 160_000;
+    private const int MostStillBytes = 110_000;
     private const int MostStills = 8;
     private const int MostListedSteps = 100;
 

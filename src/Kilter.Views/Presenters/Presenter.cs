@@ -35,7 +35,7 @@ internal static class Presenter
             Paragraph.Title(trace.Method),
             .. trace.Notes.Select(Paragraph.Note),
             .. trace.Steps.Count > 0 ? [new TracePlayer(trace, options, share)] : SolutionPresenter.Of(trace.Solution, options),
-            new Paragraph($"{trace.Solution} ({Markup.Count(trace.Iterations, "iteration")})", "k-outcome", "Result:"),
+            new Paragraph(trace.Solution.ToString(), "k-outcome", $"After {Markup.Count(trace.Iterations, "iteration")}:"),
         ];
     }
 
