@@ -58,6 +58,13 @@ public static class Charts
         return PlanCharts.Sankey(solution, options ?? new());
     }
 
+    /// <summary>The best total against the amount shipped. A curve draws itself so; this gives it other titles.</summary>
+    public static ChartView CostCurve(CostCurve curve, ChartOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(curve);
+        return Presenters.WhatIfPresenter.Chart(curve, options ?? new());
+    }
+
     /// <summary>Named series as lines, each with one value for each of <paramref name="xs"/>.</summary>
     public static ChartView Lines(NumberList xs, IEnumerable<(string Name, NumberList Values)> series, ChartOptions? options = null)
     {
@@ -73,6 +80,9 @@ public static class Charts
         return SeriesChart.Bars(names, Checked(series, names.Count), options ?? new());
     }
 
+    internal static ChartOptions Titled(ChartOptions? options, string title, string xTitle, string? yTitle) =>
+        (options ?? new()) with { Title = options?.Title ?? title, XTitle = options?.XTitle ?? xTitle, YTitle = options?.YTitle ?? yTitle };
+
     private static List<(string Name, NumberList Values)> Checked(IEnumerable<(string Name, NumberList Values)> series, int count)
     {
         ArgumentNullException.ThrowIfNull(series);
@@ -80,9 +90,6 @@ public static class Charts
             ? each
             : throw new ArgumentException($"The series \"{each.Name}\" has {Phrases.Count(each.Values.Count, "value")}, but the horizontal axis has {count}.", nameof(series)))];
     }
-
-    private static ChartOptions Titled(ChartOptions? options, string title, string xTitle, string? yTitle) =>
-        (options ?? new()) with { Title = options?.Title ?? title, XTitle = options?.XTitle ?? xTitle, YTitle = options?.YTitle ?? yTitle };
 
     private static Number? Optimum(List<MethodTrace> traces, List<Series> series) =>
         traces.Where(trace => trace.Solution.IsOptimal).Select(trace => trace.Solution.Cost).Distinct().ToList() is [var only] && series.Count > 0 ? only : (Number?)null;

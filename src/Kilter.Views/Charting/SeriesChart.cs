@@ -16,14 +16,14 @@ internal static class SeriesChart
     private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "cross", "triangle-down", "star", "x", "pentagon"];
     private static readonly string[] Patterns = ["", "/", ".", "x", "-", "\\", "+", "|"];
 
-    public static ChartView Lines(IReadOnlyList<Series> all, ChartOptions options, Number? optimum = null)
+    public static ChartView Lines(IReadOnlyList<Series> all, ChartOptions options, Number? optimum = null, Table? table = null)
     {
         var most = MostPoints / Math.Clamp(all.Count, 4, MostSeries);
         var series = all.Take(MostSeries).Select(each => each with { Points = [.. Sampling.Evenly(each.Points.Count, most).Select(index => each.Points[index])] }).ToList();
         var xs = series.SelectMany(each => each.Points.Select(point => point.X)).Distinct().Order().ToList();
         var ys = series.SelectMany(each => each.Points.Select(point => point.Y));
         var lookups = series.ConvertAll(each => each.Points.ToLookup(point => point.X, point => (Number?)point.Y));
-        var figures = Figures(options.XTitle ?? "x", series.Select(each => each.Name), xs.Count, row => [xs[row], .. lookups.Select(lookup => (Cell)lookup[xs[row]].LastOrDefault())]);
+        var figures = table ?? Figures(options.XTitle ?? "x", series.Select(each => each.Name), xs.Count, row => [xs[row], .. lookups.Select(lookup => (Cell)lookup[xs[row]].LastOrDefault())]);
         string[] notes =
         [
             .. Omitted(all.Count, MostSeries, "series"),

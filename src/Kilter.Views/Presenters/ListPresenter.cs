@@ -14,7 +14,7 @@ internal static class ListPresenter
     private static readonly Type[] ItemTypes =
     [
         typeof(Number), typeof(Solution), typeof(Step), typeof(MethodTrace), typeof(CheckResult), typeof(Flow), typeof(Arc), typeof(Node),
-        typeof(NodePrice), typeof(Leftover), typeof(Rule), typeof(Question),
+        typeof(NodePrice), typeof(Leftover), typeof(Rule), typeof(Question), typeof(RankedAssignment), typeof(LoopMove),
     ];
 
     /// <summary>A view of a list of Kilter's values, or of plain rows that hold a <see cref="Number"/>; null for any other list.</summary>
@@ -31,6 +31,7 @@ internal static class ListPresenter
         IEnumerable<Flow> flows => SolutionPresenter.Flows(flows, CountOf(flows)),
         IEnumerable<Solution> solutions => Rows(solutions.Index(), CountOf(solutions), ["#", "total", "plan"], each =>
             [(Number)(each.Index + 1), each.Item.HasPlan ? each.Item.FeasibleCost : (Cell)each.Item.Status.ToString(), PlanOf(each.Item)]),
+        IEnumerable<RankedAssignment> ranking => Rows(ranking, CountOf(ranking), ["rank", "total", "assignment"], each => [(Number)each.Rank, each.Cost, PlanOf(each.Solution)]),
         IEnumerable<Step> steps => Rows(steps, CountOf(steps), ["step", "iteration", "rule", "cost", "bound", "what happened"], step =>
             [(Number)step.Index, (Number)step.Iteration, step.Rule.Name, step.Cost, step.Bound, step.Sentence]),
         IEnumerable<MethodTrace> traces => Rows(traces, CountOf(traces), ["method", "iterations", "steps", "result"], trace =>

@@ -70,7 +70,7 @@ internal static class SolutionPresenter
         };
     }
 
-    private static IEnumerable<Block> Plan(Solution solution, ViewOptions options)
+    public static IEnumerable<Block> Plan(Solution solution, ViewOptions options)
     {
         var (problem, plan) = (solution.Problem, solution.Plan);
         var sketch = new Sketch(problem)
