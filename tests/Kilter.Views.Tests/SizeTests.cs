@@ -1,0 +1,88 @@
+using System.Text;
+
+namespace Kilter.Views.Tests;
+
+public sealed class SizeTests
+{
+    private const int TwoMegabytes = 2_000_000;
+
+    [Fact]
+    public void The_trace_of_a_papers_example_is_under_500_KB()
+    {
+        foreach (var trace in new Problem[] { Examples.A, Examples.T, Examples.N }.SelectMany(Samples.Traces))
+        {
+            Assert.DoesNotContain("This player holds", Bounded(trace, 500_000));
+        }
+    }
+
+    [Fact]
+    public void A_million_arcs_show_as_a_summary_and_a_part()
+    {
+        var network = new Network();
+        network.AddNodes(Enumerable.Range(0, 1000).Select(node => $"n{node}"));
+        for (var arc = 0; arc < 1_000_000; arc++)
+        {
+            network.AddArc(arc / 1000, arc % 1000, arc % 17, 5, 0);
+        }
+
+        Assert.Matches(@"Showing \d+ of 1,000 nodes and \d+ of 1,000,000 arcs\.", Bounded(network));
+    }
+
+    [Fact]
+    public void A_large_table_shows_cells_of_its_plan_and_says_what_it_left_out()
+    {
+        var solution = new AssignmentProblem(new NumberTable(200, 200, (row, column) => row + column == 199 ? 0 : 1 + (row * column % 97))).Solve();
+
+        Assert.Contains("Showing 12 of 200 rows and 12 of 200 columns.", Bounded(solution));
+        Assert.Equal(12, solution.ToText().Split("(0)").Length - 1);
+        Assert.Contains("Showing 160 of 200 rows", Bounded(Charts.HeatMap(solution)));
+        Assert.Contains("the 120 largest of 200 flows", Bounded(Charts.Sankey(solution)));
+    }
+
+    [Fact]
+    public void A_player_of_100000_steps_holds_a_part_and_says_how_to_reach_the_rest()
+    {
+        var trace = Samples.Toy(50_000);
+
+        Assert.Contains("steps 0 to 998 and the last, of 100,001. For more, use trace.ToView(new ViewOptions { FirstStep = 999 })", Bounded(trace));
+        Assert.Contains("steps 70000 to 70998", Bounded(trace.ToView(new() { FirstStep = 70_000 })));
+        Assert.Contains("evenly spaced points", Bounded(Charts.Convergence(trace)));
+    }
+
+    [Fact]
+    public void The_largest_pictures_with_the_longest_names_stay_in_bounds()
+    {
+        var names = Enumerable.Range(0, 44).Select(index => index + new string('倉', 5000)).ToArray();
+        var table = new AssignmentProblem(new NumberTable(22, 22, (row, column) => Math.Sqrt(2 + (row * 31) + (column * row))), names[..22], names[22..]);
+        var trace = Fujisawa.Trace(table);
+
+        Assert.Contains("This player holds", Bounded(trace.Beside(trace)));
+    }
+
+    [Fact]
+    public void Embedded_charts_stay_in_bounds()
+    {
+        var chart = Charts.HeatMap(new AssignmentProblem(new NumberTable(160, 160, (row, column) => Math.Sqrt(2 + (row * 977) + column))));
+        Charts.EmbedPlotly = true;
+        try
+        {
+            Assert.Contains("data-library", Bounded(chart.Beside(chart)));
+        }
+        finally
+        {
+            Charts.EmbedPlotly = false;
+        }
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void Recording_that_stops_leaves_a_visible_note(int steps) => Assert.Contains($"Recording stopped after {steps} steps", Bounded(Samples.Toy(10, steps)));
+
+    private static string Bounded(IViewable subject, int most = TwoMegabytes)
+    {
+        var html = subject.ToHtml();
+        Assert.InRange(Encoding.UTF8.GetByteCount(html + subject.ToText()), 1, most);
+        return html;
+    }
+}
