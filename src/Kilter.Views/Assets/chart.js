@@ -14,11 +14,14 @@
 const host = /** @type {Host} */ (/** @type {unknown} */ (window));
 
 /**
- * @param {DOMStringMap} source a packed copy of plotly.js, or its URL
+ * @param {HTMLElement} chart with the URL of plotly.js, or else inside an output that carries a packed copy
  * @returns {Promise<Plotly>}
  */
-async function loadPlotly({ library, url = "" }) {
-  if (library) {
+async function loadPlotly(chart) {
+  const { url } = chart.dataset;
+  if (url === undefined) {
+    const library = chart.closest("[data-library]")?.getAttribute("data-library") ?? "";
+
     // Hiding the host's module loader makes plotly.js set its global.
     new Function("define", "module", "exports", await unpack(library))();
     return /** @type {Plotly} */ (host.Plotly);
@@ -38,7 +41,7 @@ start(".k-chart[data-figure]", async (root) => {
   const loads = (host.kilterPlotly ??= {});
   const plot = make("div", { className: "k-plot" });
   try {
-    const plotly = await (loads[key] ??= loadPlotly(root.dataset));
+    const plotly = await (loads[key] ??= loadPlotly(root));
     const { data, layout } = JSON.parse(await unpack(root.dataset.figure ?? ""));
     const { color } = getComputedStyle(root);
     layout.font = { ...layout.font, color };

@@ -7,7 +7,10 @@ namespace Kilter.Charting;
 /// <summary>A chart over a table of its figures. The table is what shows wherever the chart cannot.</summary>
 internal sealed record ChartBlock(Func<GenericChart> Chart, Table Figures) : Block
 {
-    private static readonly Lazy<string> Library = new(() =>
+    /// <summary>The name under which a chart asks its page to carry plotly.js, once for all its charts.</summary>
+    public const string LibraryAsset = "plotly";
+
+    public static readonly Lazy<string> Library = new(() =>
     {
         using var reader = new StreamReader(typeof(GenericChart).Assembly.GetManifestResourceStream(ResourceName)!);
         return Assets.Pack(reader.ReadToEnd());
@@ -15,7 +18,9 @@ internal sealed record ChartBlock(Func<GenericChart> Chart, Table Figures) : Blo
 
     public bool IsEmbedded { get; init; }
 
-    public override IEnumerable<string> AssetNames => ["pictures.js", "chart.js"];
+    public override IEnumerable<string> AssetNames => ["pictures.js", "chart.js", .. CarriesLibrary ? [LibraryAsset] : Array.Empty<string>()];
+
+    private bool CarriesLibrary => IsEmbedded || Charts.EmbedPlotly;
 
     // Plotly.NET carries the plotly.js that it was made for, with the version in its name.
     private static string ResourceName => typeof(GenericChart).Assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal));
@@ -24,8 +29,8 @@ internal sealed record ChartBlock(Func<GenericChart> Chart, Table Figures) : Blo
 
     public override string ToHtml()
     {
-        var source = IsEmbedded || Charts.EmbedPlotly ? $"data-library=\"{Library.Value}\"" : $"data-url=\"{Markup.Escape(Url)}\"";
-        return $"<div class=\"k-chart\" {source} data-figure=\"{Assets.Pack(GenericChart.toFigureJson(Chart()))}\">"
+        var source = CarriesLibrary ? "" : $" data-url=\"{Markup.Escape(Url)}\"";
+        return $"<div class=\"k-chart\"{source} data-figure=\"{Assets.Pack(GenericChart.toFigureJson(Chart()))}\">"
             + $"<details open><summary>Figures</summary>{Figures.ToHtml()}</details></div>";
     }
 

@@ -11,9 +11,10 @@ internal static class Page
         string[] assets = ["print.css", "page.css", .. blocks.SelectMany(block => block.AssetNames).Distinct()];
         var styles = assets.Concat(assets.Contains("pictures.js") ? ["picture.css"] : []).Where(name => name.EndsWith(".css", StringComparison.Ordinal));
         var script = string.Join('\n', assets.Where(name => name.EndsWith(".js", StringComparison.Ordinal)).Select(Assets.Read));
+        var library = assets.Contains(ChartBlock.LibraryAsset) ? $" data-library=\"{ChartBlock.Library.Value}\"" : "";
 
         // The two ignore classes keep MathJax from setting a name such as $x$ as a formula.
-        return $"<div class=\"kilter{(isCard ? " k-card" : "")} tex2jax_ignore mathjax_ignore\"><style>{string.Concat(styles.Select(Assets.Read))}</style>"
+        return $"<div class=\"kilter{(isCard ? " k-card" : "")} tex2jax_ignore mathjax_ignore\"{library}><style>{string.Concat(styles.Select(Assets.Read))}</style>"
             + $"{Block.Html(blocks)}{(script.Length > 0 ? $"<script>(() => {{\n\"use strict\";\n{script}\n}})();</script>" : "")}</div>";
     }
 

@@ -55,7 +55,7 @@ internal sealed class Canvas
     /// <summary>Groups what is drawn as one place of a panel, which has a tooltip and which a learner can point at.</summary>
     public void Place(int slot, string name, Action draw)
     {
-        Append($"<g data-slot=\"{slot}\"><title>{Escape(Printable(name, 100))}</title>");
+        Append($"<g data-slot=\"{slot}\"><title>{Escape(Printable(name, 80))}</title>");
         draw();
         Append("</g>\n");
     }

@@ -12,7 +12,7 @@ namespace Kilter.Player;
 /// <param name="Share">The part of one output's size that it may take.</param>
 internal sealed record TracePlayer(MethodTrace Trace, ViewOptions Options, double Share) : Block
 {
-    private const int MostReelBytes = 900_000;
+    private const int MostReelBytes = 600_000;
     private const int MostStillBytes = 110_000;
     private const int MostStills = 8;
     private const int MostListedSteps = 100;
@@ -61,7 +61,7 @@ internal sealed record TracePlayer(MethodTrace Trace, ViewOptions Options, doubl
         var last = Still(steps[^1]);
         var ends = steps.SkipLast(1).Where((step, at) => at == 0 || step.Iteration != steps[at + 1].Iteration).ToList();
         var room = (int)Math.Min(MostStills, MostStillBytes * Share / last.Length) - 1;
-        return string.Concat((room < 2 ? ends.Take(room + 1) : Sampling.Evenly(ends.Count, room).Select(index => ends[index])).Select(Still)) + last;
+        return string.Concat((room < 2 ? ends.Take(last.Length < 2 * MostStillBytes * Share ? 1 : 0) : Sampling.Evenly(ends.Count, room).Select(index => ends[index])).Select(Still)) + last;
     }
 
     private Table StepTable() => Table.Of(
@@ -70,5 +70,5 @@ internal sealed record TracePlayer(MethodTrace Trace, ViewOptions Options, doubl
         Trace.Steps.Skip(Options.FirstStep),
         Trace.Steps.Count - Options.FirstStep,
         step => [(Number)step.Index, (Number)step.Iteration, step.Rule.Name, step.Objective, step.Sentence],
-        MostListedSteps);
+        (int)(MostListedSteps * Share));
 }

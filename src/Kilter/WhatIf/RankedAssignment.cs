@@ -1,7 +1,7 @@
 namespace Kilter;
 
 /// <summary>One of the best assignments.</summary>
-public sealed class RankedAssignment
+public sealed class RankedAssignment : IViewable
 {
     internal RankedAssignment(int rank, Solution solution) => (Rank, Solution) = (rank, solution);
 

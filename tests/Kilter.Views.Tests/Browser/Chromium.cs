@@ -69,7 +69,8 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
         page.Dialog += (_, dialog) => Faults.Enqueue($"A dialog opened: {dialog.Message}");
         page.Console += (_, message) =>
         {
-            if (message.Type == "error")
+            // Jupyter's own scripts, under /static/, grumble about the kernel while a page opens or closes.
+            if (message.Type == "error" && !message.Location.StartsWith(home + "static/", StringComparison.Ordinal))
             {
                 Faults.Enqueue($"{message.Text} at {message.Location}");
             }

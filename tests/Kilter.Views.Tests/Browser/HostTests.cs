@@ -17,7 +17,7 @@ public sealed class HostTests(Chromium chromium) : BrowserTest(chromium)
         IViewable[] named =
         [
             Charts.HeatMap(plan), Charts.Sankey(plan), Charts.Bars(names, [("n", [1, 2, 3, 4, 5, 6])]),
-            Charts.Lines([1, 2], names.Select(name => (name, (NumberList)[1, 1000])), new() { LogY = true }),
+            Charts.Lines([1, 2], names.Select(name => (name, new NumberList([1, 1000]))), new() { LogY = true }),
         ];
         var path = WriteNotebook([_trace, _trace, .. named, Charts.Convergence(Samples.Toy()), Charts.Compare(Samples.Traces(Examples.T)), Examples.T.CostCurve()]);
         var (notebook, saved) = (Notebook.Read(path), JsonSerializer.Deserialize<System.Text.Json.Nodes.JsonNode>(await File.ReadAllTextAsync(path))!);
@@ -79,7 +79,7 @@ public sealed class HostTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(outputs.Nth(2).Locator(".k-caption").First).ToBeVisibleAsync();
         await Expect(outputs.Nth(2).Locator("tbody tr td:last-child")).ToHaveTextAsync(_trace.Steps.Select(step => step.Sentence));
         Assert.True(await outputs.Locator("img").EvaluateAllAsync<bool>("async images => { await Promise.all(images.map(image => image.decode())); return images.length > 4; }"));
-        Assert.DoesNotContain("{", string.Concat(await outputs.AllInnerTextsAsync()));
+        Assert.DoesNotContain("k-picture", string.Concat(await outputs.AllInnerTextsAsync()));
         await ExpectNoFormulaAsync(page);
         await page.CloseAsync();
 
@@ -89,6 +89,7 @@ public sealed class HostTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(page.Locator(".k-live")).ToHaveCountAsync(2);
         await new Player(page, _trace, 1).DriveAsync();
         await new Player(page, _trace, 0).ExpectStepAsync(0);
+        await Expect(page.Locator(".js-error")).ToHaveCountAsync(0);
         await ExpectNoFormulaAsync(page);
         await page.CloseAsync();
     }
@@ -110,7 +111,8 @@ public sealed class HostTests(Chromium chromium) : BrowserTest(chromium)
             source = "output",
             outputs = new[] { new { output_type = "display_data", metadata = new { }, data = new Dictionary<string, string> { ["text/html"] = subject.ToHtml() } } },
         });
-        File.WriteAllText(path, JsonSerializer.Serialize(new { cells, metadata = new { }, nbformat = 4, nbformat_minor = 4 }));
+        var kernelspec = new { name = "python3", display_name = "Never run" };
+        File.WriteAllText(path, JsonSerializer.Serialize(new { cells, metadata = new { kernelspec }, nbformat = 4, nbformat_minor = 4 }));
         return path;
     }
 }

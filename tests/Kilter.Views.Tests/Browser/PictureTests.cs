@@ -8,26 +8,29 @@ public sealed class PictureTests(Chromium chromium) : BrowserTest(chromium)
     // Measures the text as the browser set it, in every picture, at every step, on every layer.
     private const string FindOverlaps = """
         () => {
-          const faults = new Set();
+          const [faults, seen] = [new Set(), new Set()];
+          const plain = ({ x, y, width, height }) => ({ x, y, width, height });
           let measured = 0;
           const measure = (root) => root.querySelectorAll(".k-figure svg").forEach((svg) => {
+            if (seen.size === seen.add(svg.innerHTML).size) return;
             const frame = svg.viewBox.baseVal;
-            const items = [...svg.querySelectorAll("text, .k-node")].map((element) => ({ element, box: element.getBBox(), name: element.parentNode.textContent.slice(0, 60) }));
+            const items = [...svg.querySelectorAll("text, .k-node")].map((element) => ({ isNode: element.matches(".k-node"), group: element.parentNode, box: plain(element.getBBox()) }));
             const shared = (a, b) => Math.min(
               Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x), Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
             const holds = (a, b) => b.x >= a.x && b.x + b.width <= a.x + a.width && b.y >= a.y - 1 && b.y + b.height <= a.y + a.height + 1;
             items.forEach((a, index) => {
               measured++;
-              if (!holds(frame, a.box)) faults.add(`"${a.name}" is cut off`);
+              if (!holds(frame, a.box)) faults.add(`"${a.group.textContent}" is cut off`);
               for (const b of items.slice(0, index)) {
-                const isOwnName = b.element.matches(".k-node") && b.element.parentNode === a.element.parentNode;
-                if (isOwnName ? !holds(b.box, a.box) : shared(a.box, b.box) > 0.5) faults.add(`"${a.name}" overlaps "${b.name}"`);
+                const isOwnName = b.isNode && b.group === a.group;
+                if (isOwnName ? !holds(b.box, a.box) : shared(a.box, b.box) > 0.5) faults.add(`"${a.group.textContent}" overlaps "${b.group.textContent}"`);
               }
             });
           });
           document.querySelectorAll("details").forEach((details) => (details.open = true));
           measure(document);
           for (const player of document.querySelectorAll(".k-live")) {
+            document.body.replaceChildren(player.closest(".kilter"));
             const slider = player.querySelector("input[type=range]");
             const layers = [...player.querySelectorAll("button[value]")];
             for (const layer of layers.length > 0 ? layers : [null]) {
