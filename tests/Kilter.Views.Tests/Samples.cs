@@ -77,7 +77,9 @@ internal static class Samples
     /// <summary>Every method on a problem.</summary>
     public static MethodTrace[] Traces(Problem problem) =>
     [
-        Fulkerson.Trace(problem), Fujisawa.Trace(problem), Hassin.Trace(problem),
+        Klein.Trace(problem), Fulkerson.Trace(problem), Fujisawa.Trace(problem), Hassin.Trace(problem),
+        .. problem is TableauProblem table ? [BalinskiGomory.Trace(table), Modi.Trace(table)] : Array.Empty<MethodTrace>(),
+        .. problem is AssignmentProblem jobs ? [Hungarian.Trace(jobs)] : Array.Empty<MethodTrace>(),
     ];
 
     private sealed record ToyOptions : MethodOptions;

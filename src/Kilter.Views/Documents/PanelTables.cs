@@ -24,7 +24,7 @@ internal static class PanelTables
 
     private static Table Of(TablePanel panel, Excerpt excerpt)
     {
-        var grid = new TableGrid(panel, excerpt);
+        var grid = new TableGrid([panel], excerpt);
         var (rows, columns) = (grid.VisibleRows(panel), grid.VisibleColumns(panel));
         return new(
             panel.Title,

@@ -18,6 +18,7 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headings, IRe
 {
     public const int MostRows = 50;
     private const int LongestCell = 400;
+    private const int LongestHeading = 60;
 
     private static readonly (Marks Mark, string Sign)[] Signs =
     [
@@ -65,7 +66,7 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headings, IRe
 
     public override string ToText()
     {
-        string[][] lines = [[.. Headings.Select(heading => Markup.Printable(heading, LongestCell))], .. Rows.Select(row => row.Select(Plain).ToArray())];
+        string[][] lines = [[.. Headings.Select(heading => Markup.Printable(heading, LongestHeading))], .. Rows.Select(row => row.Select(Plain).ToArray())];
         var columns = Headings.Select((_, column) => (Width: lines.Max(line => TextMetrics.Columns(line[column])), IsNumeric: IsNumeric(column))).ToArray();
         var text = new StringBuilder(Caption.Length > 0 ? $"\n{Markup.Printable(Caption)}\n" : "");
         foreach (var line in lines)

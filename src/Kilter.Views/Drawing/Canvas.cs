@@ -27,8 +27,8 @@ internal sealed class Canvas
         Path($"M{tip}L{back + side}L{back + (direction * (length * 0.15))}L{back - side}Z", style);
     }
 
-    /// <summary>Writes a label centred on a point, or starting or ending there.</summary>
-    public void Text(Vec at, Label label, string anchor = "middle")
+    /// <summary>Writes a label centred on a point, or starting or ending there. A label that was cut short gets its full text as a tooltip.</summary>
+    public void Text(Vec at, Label label, string anchor = "middle", string? fullText = null)
     {
         if (label.IsEmpty)
         {
@@ -37,6 +37,11 @@ internal sealed class Canvas
 
         var baseline = at.Y - ((label.Lines.Length - 1) * label.LineHeight / 2) + (label.FontSize * 0.35);
         Append($"<text font-size=\"{Pixels(label.FontSize)}\" text-anchor=\"{anchor}\">");
+        if (fullText is not null && label.Lines[^1][^1].Text.EndsWith('…'))
+        {
+            Append($"<title>{Escape(Printable(fullText, 200))}</title>");
+        }
+
         foreach (var line in label.Lines)
         {
             var place = $" x=\"{Pixels(at.X)}\" y=\"{Pixels(baseline)}\"";

@@ -41,7 +41,7 @@ internal sealed class LabelPlacer(Box[] nodes, Curve[] arcs)
             {
                 var (point, normal) = (arc.At(t), arc.DirectionAt(t).Left);
                 var cost = (Math.Abs(t - 0.5) * 0.4) + (on == onArcs ? 0 : 0.7);
-                var aside = normal * ((((Math.Abs(normal.X) * size.X) + (Math.Abs(normal.Y) * size.Y)) / 2) + 4.5);
+                var aside = normal * ((((Math.Abs(normal.X) * size.X) + (Math.Abs(normal.Y) * size.Y)) / 2) + 6.5);
 
                 // The outside of a bend comes first, and above a straight arc.
                 var bulge = arc.At(0.5) - ((arc.At(0) + arc.At(1)) * 0.5);

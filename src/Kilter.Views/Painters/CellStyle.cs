@@ -11,15 +11,14 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
 {
     private const Marks Badges = Marks.Plus | Marks.Minus | Marks.Starred | Marks.Violated | Marks.Tight | Marks.Circled;
 
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<Marks, Picture> Samples = new();
+
     public double Height => (CostInCorner ? 46 : HasBadges ? 36 : 26) + (HasFootnotes ? 11 : 0);
 
     public static CellStyle For(IReadOnlyCollection<Entry> entries) => new(
         entries.Any(entry => entry is { Value: not null, Amount: not null }),
         entries.Any(entry => !string.IsNullOrEmpty(entry.Label) && (entry.Value ?? entry.Amount) is not null),
         entries.Any(entry => (entry.Marks & Badges & ~Marks.Violated) != 0));
-
-    /// <summary>Where the + or − of a loop sits, clear of the numbers.</summary>
-    public static Vec SignCentre(Box cell) => new(cell.Right - 9, cell.Top + 9);
 
     /// <summary>What lies under the rules of the table.</summary>
     public static void Ground(Canvas canvas, Box cell, Marks marks)
@@ -29,7 +28,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
             canvas.Rectangle(cell, marks.HasFlag(Marks.Labelled) ? "k-shaded" : "k-halo k-faint");
         }
 
-        if (marks.HasFlag(Marks.Path))
+        if (marks.HasFlag(Marks.Path) && (marks & (Marks.Plus | Marks.Minus)) == 0)
         {
             canvas.Rectangle(cell.Grown(-1.5), "k-open k-trail", 7);
         }
@@ -40,7 +39,9 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         }
     }
 
-    public static Picture Sample(Marks mark)
+    public static Picture Sample(Marks mark) => Samples.GetOrAdd(mark, DrawSample);
+
+    private static Picture DrawSample(Marks mark)
     {
         var (canvas, cell) = (new Canvas(), new Box(1, 1, 25, 21));
         if (mark is Marks.Circled)
@@ -58,8 +59,8 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         else
         {
             Ground(canvas, cell, mark);
-            canvas.Rectangle(cell, "k-open k-grid");
-            Frames(canvas, cell, mark);
+            canvas.Rectangle(cell, mark is Marks.Focus ? "k-open k-heavy" : "k-open k-grid");
+            Blocking(canvas, cell, mark);
             if (mark is Marks.Covered)
             {
                 canvas.Line("k-strike", new(0, 11), new(26, 11));
@@ -73,10 +74,20 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         Math.Max(CostInCorner ? 56 : HasBadges ? 46 : 36, Middle(entry).Size.X + (HasBadges || entry.Marks.HasFlag(Marks.Violated) ? 30 : 14)),
         Math.Max(Corner(entry).Size.X + 26, Footnote(entry).Size.X + 26));
 
+    public Vec Centre(Box cell) => cell.Centre + new Vec(0, (CostInCorner ? 5 : 0) - (HasFootnotes ? 5 : 0));
+
+    /// <summary>What a line through the middle of a cell must keep out of.</summary>
+    public Box TextIn(Box cell, Entry entry)
+    {
+        var size = Middle(entry).Size;
+        var box = Box.Around(Centre(cell), entry.Marks.HasFlag(Marks.Circled) ? new(Math.Max(26, size.X + 14), 26) : size.X > 0 ? size + new Vec(9, 3) : default);
+        return Footnote(entry).IsEmpty ? box : box with { Bottom = cell.Bottom - 1 };
+    }
+
     public void Draw(Canvas canvas, Box cell, Entry entry, bool isChanged)
     {
         var (middle, marks) = (isChanged && Middle(entry).IsEmpty ? Label.Of("0", 12, "k-muted") : Middle(entry), entry.Marks);
-        var centre = cell.Centre + new Vec(0, (CostInCorner ? 5 : 0) - (HasFootnotes ? 5 : 0));
+        var centre = Centre(cell);
         canvas.Rectangle(cell.Grown(-1), "k-target");
         if (isChanged)
         {
@@ -91,7 +102,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         canvas.Text(centre, middle);
         canvas.Text(new(cell.Left + 6, cell.Top + 11), Corner(entry), "start");
         canvas.Text(new(centre.X, cell.Bottom - 9), Footnote(entry));
-        Frames(canvas, cell, marks);
+        Blocking(canvas, cell, marks);
         if (marks.HasFlag(Marks.Starred))
         {
             canvas.Text(new(cell.Left + 8, CostInCorner ? cell.Bottom - 10 : cell.Top + 8), Label.Of("★", 12, "k-orange"));
@@ -104,7 +115,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
 
         if ((marks & (Marks.Plus | Marks.Minus)) != 0)
         {
-            Sign(canvas, SignCentre(cell), marks);
+            Sign(canvas, new(cell.Right - 9, cell.Top + 9), marks);
         }
     }
 
@@ -114,13 +125,8 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         canvas.Path($"M{centre - new Vec(4, 0)}h8{(marks.HasFlag(Marks.Plus) ? $"M{centre - new Vec(0, 4)}v8" : "")}", "k-open k-gap", 1.8);
     }
 
-    private static void Frames(Canvas canvas, Box cell, Marks marks)
+    private static void Blocking(Canvas canvas, Box cell, Marks marks)
     {
-        if (marks.HasFlag(Marks.Focus))
-        {
-            canvas.Rectangle(cell.Grown(-0.5), "k-open k-heavy");
-        }
-
         if (marks.HasFlag(Marks.Blocking))
         {
             canvas.Rectangle(cell.Grown(marks.HasFlag(Marks.Focus) ? -3 : -1.2), "k-open k-blocking k-dashed");

@@ -1,30 +1,56 @@
 namespace Kilter.Painters;
 
-/// <summary>A table's rows and columns as they are shown: those of the excerpt, then the margins.</summary>
-internal sealed class TableGrid(TablePanel shape, Excerpt excerpt)
+/// <summary>A table's rows and columns as they are shown: those of the excerpt, then the margins that hold something at some step.</summary>
+internal sealed class TableGrid
 {
+    private readonly TablePanel _shape;
+    private readonly Excerpt _excerpt;
+    private readonly int[] _beside, _below;
+
+    public TableGrid(IReadOnlyList<TablePanel> frames, Excerpt excerpt)
+    {
+        (_shape, _excerpt) = (frames[0], excerpt);
+        _beside = InUse(_shape.RowMargins, excerpt.Rows, _shape.RowMarginSlot);
+        _below = InUse(_shape.ColumnMargins, excerpt.Columns, _shape.ColumnMarginSlot);
+        RowNames = [.. excerpt.Rows.Select(row => _shape.RowNames[row]), .. _below.Select(margin => _shape.ColumnMargins[margin])];
+        ColumnNames = [.. excerpt.Columns.Select(column => _shape.ColumnNames[column]), .. _beside.Select(margin => _shape.RowMargins[margin])];
+
+        int[] InUse(IReadOnlyList<string> margins, int[] lines, Func<int, int, int> slot) =>
+            [.. Enumerable.Range(0, margins.Count).Where(margin => frames.Any(frame => lines.Any(line => frame[slot(line, margin)] is var entry
+                && ((entry.Value ?? entry.Amount) is not null || !string.IsNullOrEmpty(entry.Label) || (entry.Marks & ~Marks.Hidden) != 0))))];
+    }
+
     /// <summary>How many of the rows are not margins.</summary>
-    public int BodyRows => excerpt.Rows.Length;
+    public int BodyRows => _excerpt.Rows.Length;
 
-    public int BodyColumns => excerpt.Columns.Length;
+    public int BodyColumns => _excerpt.Columns.Length;
 
-    public string[] RowNames { get; } = [.. excerpt.Rows.Select(row => shape.RowNames[row]), .. shape.ColumnMargins];
+    public string[] RowNames { get; }
 
-    public string[] ColumnNames { get; } = [.. excerpt.Columns.Select(column => shape.ColumnNames[column]), .. shape.RowMargins];
+    public string[] ColumnNames { get; }
 
     /// <summary>The slot of a place, or null in the empty corner where the margins meet.</summary>
     public int? SlotAt(int row, int column) => (row < BodyRows, column < BodyColumns) switch
     {
-        (true, true) => shape.CellSlot(excerpt.Rows[row], excerpt.Columns[column]),
-        (true, false) => shape.RowMarginSlot(excerpt.Rows[row], column - BodyColumns),
-        (false, true) => shape.ColumnMarginSlot(excerpt.Columns[column], row - BodyRows),
+        (true, true) => _shape.CellSlot(_excerpt.Rows[row], _excerpt.Columns[column]),
+        (true, false) => _shape.RowMarginSlot(_excerpt.Rows[row], _beside[column - BodyColumns]),
+        (false, true) => _shape.ColumnMarginSlot(_excerpt.Columns[column], _below[row - BodyRows]),
         _ => null,
     };
+
+    /// <summary>A place in words, as the panel names it but with long names cut.</summary>
+    public string NameAt(int row, int column)
+    {
+        var (side, top) = (Drawing.Markup.Printable(RowNames[row], 28), Drawing.Markup.Printable(ColumnNames[column], 28));
+        return row >= BodyRows ? $"{side} of {top}" : column >= BodyColumns ? $"{top} of {side}" : $"({side}, {top})";
+    }
 
     public Entry At(Panel panel, int row, int column) =>
         row < RowNames.Length && column < ColumnNames.Length && SlotAt(row, column) is { } slot ? panel[slot] : default;
 
-    public int[] VisibleRows(Panel panel) => [.. Enumerable.Range(0, RowNames.Length).Where(row => !At(panel, row, BodyColumns).Marks.HasFlag(Marks.Hidden))];
+    public int[] VisibleRows(Panel panel) => [.. Enumerable.Range(0, RowNames.Length).Where(row =>
+        row >= BodyRows || _shape.RowMargins.Count == 0 || !panel[_shape.RowMarginSlot(_excerpt.Rows[row], 0)].Marks.HasFlag(Marks.Hidden))];
 
-    public int[] VisibleColumns(Panel panel) => [.. Enumerable.Range(0, ColumnNames.Length).Where(column => !At(panel, BodyRows, column).Marks.HasFlag(Marks.Hidden))];
+    public int[] VisibleColumns(Panel panel) => [.. Enumerable.Range(0, ColumnNames.Length).Where(column =>
+        column >= BodyColumns || _shape.ColumnMargins.Count == 0 || !panel[_shape.ColumnMarginSlot(_excerpt.Columns[column], 0)].Marks.HasFlag(Marks.Hidden))];
 }

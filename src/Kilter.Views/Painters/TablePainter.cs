@@ -16,7 +16,7 @@ internal sealed class TablePainter : Painter
 
     public TablePainter(IReadOnlyList<TablePanel> frames, Excerpt excerpt)
     {
-        _grid = new(frames[0], excerpt);
+        _grid = new(frames, excerpt);
         _rowNames = [.. _grid.RowNames.Select((name, row) => Label.OfName(name, 13, 130, row < _grid.BodyRows ? "k-bold" : "k-italic"))];
         _columnNames = [.. _grid.ColumnNames.Select((name, column) => Label.OfName(name, 13, 60, column < _grid.BodyColumns ? "k-bold" : "k-italic"))];
         var seen = _rowNames.Select((_, row) => _columnNames.Select((_, column) => frames.Select(frame => _grid.At(frame, row, column)).ToHashSet()).ToArray()).ToArray();
@@ -48,7 +48,8 @@ internal sealed class TablePainter : Painter
                      let slot = _grid.SlotAt(row, column)
                      where slot is not null
                      let entry = panel[slot.Value]
-                     select new Cell(row, column, slot.Value, new(lefts[column], tops[row], lefts[column] + _widths[column], tops[row] + _heights[row]), entry.Marks.HasFlag(Marks.Hidden) ? default : entry)).ToList();
+                     let box = new Box(lefts[column], tops[row], lefts[column] + _widths[column], tops[row] + _heights[row])
+                     select new PlacedCell(row, column, slot.Value, box, entry.Marks.HasFlag(Marks.Hidden) ? default : entry)).ToList();
         var body = cells.FindAll(cell => cell.Row < _grid.BodyRows && cell.Column < _grid.BodyColumns);
         var (nameWidth, nameHeight) = (_rowNames.Select(name => name.Size.X).DefaultIfEmpty().Max(), _columnNames.Select(name => name.Size.Y).DefaultIfEmpty().Max());
 
@@ -65,17 +66,18 @@ internal sealed class TablePainter : Painter
         }
 
         canvas.Rectangle(Box.Holding(body.Select(cell => cell.Box)), "k-open k-outline");
-        Array.ForEach(rows, row => canvas.Text(new(-8, tops[row] + (_heights[row] / 2)), _rowNames[row], "end"));
-        Array.ForEach(columns, column => canvas.Text(new(lefts[column] + (_widths[column] / 2), -5 - (_columnNames[column].Size.Y / 2)), _columnNames[column]));
+        Array.ForEach(rows, row => canvas.Text(new(-8, tops[row] + (_heights[row] / 2)), _rowNames[row], "end", _grid.RowNames[row]));
+        Array.ForEach(columns, column => canvas.Text(new(lefts[column] + (_widths[column] / 2), -5 - (_columnNames[column].Size.Y / 2)), _columnNames[column], fullText: _grid.ColumnNames[column]));
         canvas.Break();
-        DrawLoop(canvas, body);
-        DrawCovers(canvas, panel, body);
+        TableLines.Loop(canvas, body, _body);
+        TableLines.Covers(canvas, body, cells.FindAll(cell => cell.Row >= _grid.BodyRows || cell.Column >= _grid.BodyColumns));
+        TableLines.Focus(canvas, cells);
         canvas.Break();
         foreach (var (row, column, slot, box, entry) in cells)
         {
             var isChanged = before?[slot] is { } old
                 && ((old.Value != entry.Value && entry.Value is not null) || ((old.Amount ?? 0) != (entry.Amount ?? 0) && (entry.Value ?? entry.Amount) is not null));
-            Draw(canvas, (pass + 1, slot, entry, isChanged), place => place.Place(slot, panel.NameOf(slot), () => StyleAt(row, column).Draw(place, box, entry, isChanged)));
+            Draw(canvas, (pass + 1, slot, entry, isChanged), place => place.Place(slot, _grid.NameAt(row, column), () => StyleAt(row, column).Draw(place, box, entry, isChanged)));
         }
 
         var bounds = new Box(-nameWidth - 11, -nameHeight - 8, columns.Sum(column => _widths[column]) + MarginGap + 3, rows.Sum(row => _heights[row]) + MarginGap + 3);
@@ -102,43 +104,6 @@ internal sealed class TablePainter : Painter
         return offsets;
     }
 
-    // A line with one cell that gains and one that loses is a side of the loop.
-    private static void DrawLoop(Canvas canvas, List<Cell> body)
-    {
-        var corners = body.FindAll(cell => (cell.Entry.Marks & (Marks.Plus | Marks.Minus)) != 0);
-        foreach (var line in corners.GroupBy(cell => cell.Row).Concat(corners.GroupBy(cell => cell.Column)))
-        {
-            if (line.Count() == 2 && line.Count(cell => cell.Entry.Marks.HasFlag(Marks.Plus)) == 1)
-            {
-                canvas.Line("k-open k-loop", line.Select(cell => CellStyle.SignCentre(cell.Box) + LoopShift(line)));
-            }
-        }
-
-        // Along a row, the line keeps above the costs in the corners.
-        static Vec LoopShift(IEnumerable<Cell> line) => line.DistinctBy(cell => cell.Row).Count() == 1 ? new(0, -5.5) : new(5.5, 0);
-    }
-
-    private void DrawCovers(Canvas canvas, Panel panel, List<Cell> body)
-    {
-        static bool IsCovered(Entry entry) => entry.Marks.HasFlag(Marks.Covered);
-        IEnumerable<bool> Beside(int row) => _beside.Select((_, margin) => IsCovered(_grid.At(panel, row, _grid.BodyColumns + margin)));
-        IEnumerable<bool> Below(int column) => _below.Select((_, margin) => IsCovered(_grid.At(panel, _grid.BodyRows + margin, column)));
-        var (rows, columns) = (body.GroupBy(cell => cell.Row).ToList(), body.GroupBy(cell => cell.Column).ToList());
-
-        // Margins say which lines are covered, if any do. Cells cannot tell all rows from all columns.
-        var byMargins = rows.Exists(row => Beside(row.Key).Contains(true)) || columns.Exists(column => Below(column.Key).Contains(true));
-        rows.RemoveAll(row => byMargins ? !Beside(row.Key).Contains(true) : !row.All(cell => IsCovered(cell.Entry)));
-        columns.RemoveAll(column => byMargins ? !Below(column.Key).Contains(true) : !column.All(cell => IsCovered(cell.Entry)) || rows.Count == column.Count());
-        rows.ForEach(row => canvas.Line("k-strike", new(-4, row.First().Box.Centre.Y), new(row.Last().Box.Right + 3, row.First().Box.Centre.Y)));
-        columns.ForEach(column => canvas.Line("k-strike", new(column.First().Box.Centre.X, -4), new(column.First().Box.Centre.X, column.Last().Box.Bottom + 3)));
-        foreach (var cell in body.Where(cell => IsCovered(cell.Entry)).Except(rows.Concat(columns).SelectMany(line => line)))
-        {
-            canvas.Line("k-strike", new(cell.Box.Left + 4, cell.Box.Bottom - 4), new(cell.Box.Right - 4, cell.Box.Top + 4));
-        }
-    }
-
     private CellStyle StyleAt(int row, int column) =>
         row >= _grid.BodyRows ? _below[row - _grid.BodyRows] : column >= _grid.BodyColumns ? _beside[column - _grid.BodyColumns] : _body;
-
-    private sealed record Cell(int Row, int Column, int Slot, Box Box, Entry Entry);
 }

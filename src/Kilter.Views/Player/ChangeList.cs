@@ -6,7 +6,7 @@ namespace Kilter.Player;
 internal static class ChangeList
 {
     private const int MostListed = 6;
-    private const int MostScanned = 400;
+    private const int MostScanned = 200;
 
     public static List<string> Of(Step step)
     {

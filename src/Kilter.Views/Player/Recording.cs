@@ -8,8 +8,9 @@ internal sealed class Recording
 {
     public const int MostSteps = 1000;
 
-    // Nodes, arcs and cells, summed over the steps: what decides the time to draw.
-    private const int MostPlaces = 120_000;
+    // The time to draw goes by the nodes, arcs and cells summed over the steps, where one that has changed counts for several.
+    private const int MostWork = 100_000;
+    private const int WorkOfChange = 6;
     private const int MostChangesScanned = 3000;
 
     private readonly MethodTrace _trace;
@@ -26,8 +27,10 @@ internal sealed class Recording
         IEnumerable<int> InterestIn(int panel) => interest.Value[panel];
         _excerpts = [.. shapes.Select((shape, panel) => Excerpt.Of(shape, new[] { panel }.SelectMany(InterestIn)))];
         var places = shapes.Select((shape, panel) => _excerpts[panel].SlotsIn(shape).Length * (shape is NetworkPanel ? 4 : 1)).Sum();
-        var count = (int)Math.Max(2, share * Math.Min(MostSteps, MostPlaces / Math.Max(1, places)));
-        Steps = [.. trace.Steps.Skip(first).Take(count - 1).Append(trace.Steps[^1]).Distinct()];
+        var work = 0;
+        var affordable = trace.Steps.Skip(first).Take((int)(share * MostSteps) - 1)
+            .TakeWhile(step => (work += places + (WorkOfChange * Math.Min(places, step.Changes.Count))) <= share * MostWork);
+        Steps = [.. affordable.Prepend(trace.Steps[first]).Append(trace.Steps[^1]).Distinct()];
         var states = Steps.Select(step => step.Panels).ToList();
         _painters = new Painter?[shapes.Count];
         for (var panel = 0; panel < shapes.Count; panel++)

@@ -37,6 +37,9 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
         return Assets.Pack(JsonSerializer.Serialize(reel, Json));
     }
 
+    /// <summary>A rule's name as a heading. A bare number would be taken for the step's.</summary>
+    public static string Heading(Rule rule) => rule.Name is [(>= '0' and <= '9') or '(', ..] ? $"Rule {rule.Name}" : rule.Name;
+
     private static object Asked(Question question, IReadOnlyList<Panel> panels)
     {
         var panel = panels.Select(each => each.Title).ToList().IndexOf(question.PanelTitle!);
@@ -77,7 +80,7 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
     {
         var counter = $"Step {step.Index} of {trace.Steps.Count - 1}{(step.Iteration > 0 ? $" · iteration {step.Iteration}" : "")}";
         var html = new StringBuilder($"<div class=\"k-say\"><span class=\"k-counter\">{counter} </span>");
-        html.Append(Block.Html([new Paragraph("", Lead: step.Rule.Name), new Paragraph(step.Sentence, "k-sentence")])).Append("</div>\n<div class=\"k-row\">\n");
+        html.Append(Block.Html([new Paragraph("", Lead: Heading(step.Rule)), new Paragraph(step.Sentence, "k-sentence")])).Append("</div>\n<div class=\"k-row\">\n");
         AppendStage(html, step);
         html.Append("\n<div class=\"k-side k-row\"><div class=\"k-progress\">\n");
         if (!_curve.IsEmpty)

@@ -55,7 +55,7 @@ internal sealed record TracePlayer(MethodTrace Trace, ViewOptions Options, doubl
         var steps = recording.Steps;
         string Still(Step step) => Html(
         [
-            new Paragraph(step.Sentence, Lead: $"Step {step.Index} · {step.Rule.Name}"),
+            new Paragraph(step.Sentence, Lead: $"Step {step.Index} · {Reel.Heading(step.Rule)}"),
             new Figures([.. recording.FiguresAt(step, Options.Layer).Select(each => each.Figure)]),
         ]);
         var last = Still(steps[^1]);

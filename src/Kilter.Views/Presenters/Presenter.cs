@@ -48,7 +48,7 @@ internal static class Presenter
     {
         return
         [
-            new Paragraph(step.Sentence, Lead: $"Step {step.Index} · {step.Rule.Name}"),
+            new Paragraph(step.Sentence, Lead: $"Step {step.Index} · {Reel.Heading(step.Rule)}"),
             Figures.Of(step, options.Layer),
             .. ChangeList.Of(step) is [_, ..] changes ? [new Paragraph(string.Join("; ", changes), "k-note", "Just changed:")] : Array.Empty<Block>(),
         ];
