@@ -10,6 +10,9 @@ internal static class Formatters
     private const string Html = HtmlFormatter.MimeType;
     private const string Text = PlainTextFormatter.MimeType;
 
+    // Lists of anonymous rows can only be caught along with all lists of objects, and the kernel does not take back those that are declined.
+    private static readonly ITypeFormatter KernelsListFormatter = Formatter.GetPreferredFormatterFor(typeof(IEnumerable), Html);
+
     public static void Register()
     {
         Formatter.Register<IViewable>((subject, writer) => writer.Write(subject.ToHtml()), Html);
@@ -20,14 +23,18 @@ internal static class Formatters
         Formatter.Register<Number>((number, writer) => writer.Write($"<div class=\"dni-plaintext\"><pre>{number}</pre></div>"), Html);
         Formatter.Register<Number>((number, writer) => writer.Write(number.ToString()), Text);
 
-        Formatter.Register<IEnumerable>((list, context) => TryWrite(ListPresenter.ViewOf(list)?.ToHtml(), context), Html);
-        Formatter.Register<IEnumerable>((list, context) => TryWrite(ListPresenter.ViewOf(list)?.ToText(), context), Text);
+        Formatter.Register<IEnumerable<Number>>(WriteList, Html);
+        Formatter.Register<IEnumerable<object>>(WriteList, Html);
     }
 
-    // Declining hands a list of anything else back to the kernel's own formatters.
-    private static bool TryWrite(string? output, FormatContext context)
+    private static bool WriteList(IEnumerable list, FormatContext context)
     {
-        context.Writer.Write(output);
-        return output is not null;
+        if (ListPresenter.ViewOf(list) is not { } table)
+        {
+            return KernelsListFormatter.Format(list, context);
+        }
+
+        context.Writer.Write(table.ToHtml());
+        return true;
     }
 }

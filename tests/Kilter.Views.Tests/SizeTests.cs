@@ -29,6 +29,15 @@ public sealed class SizeTests
     }
 
     [Fact]
+    public void A_small_plan_in_a_large_network_is_drawn_whole()
+    {
+        var network = Examples.N;
+        Enumerable.Range(0, 200).ToList().ForEach(_ => network.AddArc("5", "1", 9));
+
+        Assert.Contains("5 of 206 arcs: all that carry flow", network.Solve().ToText());
+    }
+
+    [Fact]
     public void A_large_table_shows_cells_of_its_plan_and_says_what_it_left_out()
     {
         var solution = new AssignmentProblem(new NumberTable(200, 200, (row, column) => row + column == 199 ? 0 : 1 + (row * column % 97))).Solve();

@@ -19,6 +19,7 @@
  */
 
 const MILLISECONDS_PER_STEP = 1400;
+const TALLEST_RULES = 330;
 
 const ICONS = {
   first: "M1 1h2v12H1zM13 1v12L4 7z",
@@ -71,7 +72,7 @@ class Player {
     this.element.setAttribute("data-lm-suppress-shortcuts", "true");
     this.element.onkeydown = (event) => this.press(event);
     this.element.onmouseleave = () => (this.frame.style.minHeight = "");
-    this.frame.onclick = (event) => void (/** @type {Element} */ (event.target).closest(".k-rules") && this.frame.classList.toggle("k-all-rules"));
+    this.frame.onclick = (event) => void (/** @type {Element} */ (event.target).closest(".k-rules") && this.frame.classList.toggle("k-short-rules"));
     this.show(0);
   }
 
@@ -206,5 +207,9 @@ class Player {
 }
 
 start(".k-player[data-reel]", async (root) => {
-  root.replaceChildren(new Player(JSON.parse(await unpack(root.dataset.reel ?? ""))).element);
+  const { element, frame } = new Player(JSON.parse(await unpack(root.dataset.reel ?? "")));
+  root.replaceChildren(element);
+
+  // Rules too long to take in at a glance are cut to a line each, except the current one, until they are clicked.
+  frame.classList.toggle("k-short-rules", (frame.querySelector(".k-rules")?.clientHeight ?? 0) > TALLEST_RULES);
 });

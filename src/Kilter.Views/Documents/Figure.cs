@@ -11,7 +11,7 @@ internal sealed record Figure(Panel Panel, Excerpt Excerpt, Painter Painter)
 
     public NetworkLayer? Layer { get; init; }
 
-    public Picture Picture => Painter.Paint(Panel, Before, Painter.LayerFor(Layer));
+    public Picture Picture => Painter.Paint(Panel, Before is { IsVisible: true } ? Before : null, Painter.LayerFor(Layer));
 
     public IEnumerable<LegendItem> Legend =>
         Painter.Legend(Panel, Painter.LayerFor(Layer)).Concat(Panel.Key is { } key ? [new(null, key)] : []);
@@ -36,7 +36,7 @@ internal sealed record Figure(Panel Panel, Excerpt Excerpt, Painter Painter)
         Write(Remarks, 10, "");
         canvas.Paste(picture, new(10, y));
         y += picture.Bounds.Height + 4;
-        foreach (var item in Legend)
+        foreach (var item in Legend.Concat(Figures.HighlightIn([picture])))
         {
             var top = y;
             if (item.Sample is { } sample)
@@ -73,24 +73,27 @@ internal sealed record Figures(params IReadOnlyList<Figure> Items) : Block
         var figures = new List<Figure>();
         foreach (var (index, panel) in step.Panels.Index().Where(pair => pair.Item.IsVisible))
         {
-            figures.Add(Figure.Of(panel, interest.Contains(index) ? interest[index] : null, figures) with { Layer = layer });
+            figures.Add(Figure.Of(panel, interest.Contains(index) ? interest[index] : null, figures) with { Layer = layer, Before = step.PanelsBefore?[index] });
         }
 
         return new(figures);
     }
 
-    /// <summary>The legend of some pictures, with a line for the highlight if they use it.</summary>
-    public static string LegendHtml(IEnumerable<LegendItem> items, IEnumerable<Picture> pictures, Func<Picture, string> embed)
+    /// <summary>The legend's item for the highlight, if these pictures use it.</summary>
+    public static IEnumerable<LegendItem> HighlightIn(IEnumerable<Picture> pictures)
     {
         if (pictures.Any(picture => picture.Shapes.Contains("class=\"k-changed\"", StringComparison.Ordinal)))
         {
             var canvas = new Canvas();
             Painter.Highlight(canvas, new(2, 3, 18, 16));
-            items = items.Append(new(canvas.Finish(new(0, 0, 20, 20), ""), "just changed"));
+            yield return new(canvas.Finish(new(0, 0, 20, 20), ""), "just changed");
         }
+    }
 
+    public static string LegendHtml(IEnumerable<LegendItem> items, IEnumerable<Picture> pictures, Func<Picture, string> embed)
+    {
         // Marks with one meaning share an item, and a key that another key repeats is left out.
-        var meanings = items.Distinct().ToLookup(item => item.Meaning, item => item.Sample);
+        var meanings = items.Concat(HighlightIn(pictures)).Distinct().ToLookup(item => item.Meaning, item => item.Sample);
         var spans = meanings.Where(samples => samples.First() is not null || !meanings.Any(other => other != samples && other.Key.Contains(samples.Key, StringComparison.Ordinal)))
             .OrderBy(samples => (samples.First() is null, samples.First() is null && samples.Key.Length > 30))
             .Select(samples => $"<span>{string.Concat(samples.OfType<Picture>().Select(embed))}{Markup.Escape(samples.Key)} </span>");

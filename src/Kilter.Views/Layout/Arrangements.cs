@@ -39,6 +39,11 @@ internal static class Arrangements
             yield return new([.. InLayers(untangled, rowGap + 10, reach).Select(centre => new Vec(centre.Y, centre.X))], 1.25);
         }
 
+        if (layers.Length > 5 && layers.All(layer => layer.Length <= 3))
+        {
+            yield return new(Folded(InLayers(untangled, 1, rowGap), reach, rowGap), 1.15);
+        }
+
         if (links.Length > 2 && (layers.Length > 2 || layers.Any(layer => layer.Length > 8)))
         {
             yield return new(Stretched(Msagl.Scaling(nodes, links), nodes, reach), 1.35);
@@ -59,6 +64,15 @@ internal static class Arrangements
         }
 
         return centres;
+    }
+
+    // A long, thin network turns at the edge of the page and runs back, as a plough does.
+    private static Vec[] Folded(Vec[] layered, double layerGap, double rowGap)
+    {
+        var (across, band) = (Math.Max(3, (int)(Width / layerGap) + 1), Box.Holding(layered).Height + rowGap);
+        return [.. layered.Select(centre => Math.DivRem((int)centre.X, across) is var (row, place) && row % 2 == 0
+            ? new Vec(place * layerGap, (row * band) + centre.Y)
+            : new Vec((across - 1 - place) * layerGap, (row * band) - centre.Y))];
     }
 
     // Fills a landscape frame, with the supplies on the left.

@@ -15,6 +15,8 @@ internal sealed record Excerpt(int[] Rows, int[] Columns, string? Note = null)
     private const int MostCells = 500;
     private const int NodesOfPart = 12;
     private const int ArcsOfPart = 20;
+    private const int NodesOfPlan = 30;
+    private const int ArcsOfPlan = 45;
 
     public int[] Nodes => Rows;
 
@@ -59,31 +61,30 @@ internal sealed record Excerpt(int[] Rows, int[] Columns, string? Note = null)
             return new(All(nodeCount), All(arcCount));
         }
 
+        // A plan uses few of a network's arcs, so all of it may fit where the network does not.
+        var plan = pool?.Take(MostArcs).Union(interest.Take(MostArcs)).ToList();
+        var (mostNodes, mostArcs) = plan?.Count <= ArcsOfPlan && plan.SelectMany(arc => new[] { ends(arc).Tail, ends(arc).Head }).Distinct().Count() <= NodesOfPlan
+            ? (MostNodes, ArcsOfPlan)
+            : (NodesOfPart, ArcsOfPart);
         pool ??= Enumerable.Range(0, arcCount);
         var (nodes, arcs, isChosen) = (new List<int>(), new SortedSet<int>(), new bool[nodeCount]);
-        foreach (var arc in interest.Take(1000).Concat(pool.Take(1)))
+        foreach (var arc in interest.Take(1000).Concat(pool.Take(mostArcs == ArcsOfPlan ? mostArcs : 1)))
         {
             Take(arc);
         }
 
-        for (var pass = 0; pass < 3; pass++)
+        for (var pass = 0; pass < 4 && arcs.Count < mostArcs; pass++)
         {
-            foreach (var arc in pool.TakeWhile(_ => arcs.Count < ArcsOfPart))
-            {
-                if (ends(arc) is var (tail, head) && (isChosen[tail] || isChosen[head]))
-                {
-                    Take(arc);
-                }
-            }
+            pool.Where(arc => ends(arc) is var (tail, head) && (isChosen[tail] || isChosen[head])).Take(10_000).ToList().ForEach(Take);
         }
 
         int[] shown = nodes.Count > 0 ? [.. nodes.Order()] : All(Math.Min(nodeCount, NodesOfPart));
-        return new(shown, [.. arcs], $"Showing {shown.Length} of {Count(nodeCount, "node")} and {arcs.Count} of {Count(arcCount, "arc")}.");
+        return new(shown, [.. arcs], $"Showing {shown.Length} of {Count(nodeCount, "node")} and {arcs.Count} of {Count(arcCount, "arc")}{(mostArcs == ArcsOfPlan ? ": all that carry flow" : "")}.");
 
         void Take(int arc)
         {
             var (tail, head) = ends(arc);
-            if (arcs.Count < ArcsOfPart && nodes.Count + (isChosen[tail] ? 0 : 1) + (isChosen[head] ? 0 : 1) <= NodesOfPart && arcs.Add(arc))
+            if (arcs.Count < mostArcs && nodes.Count + (isChosen[tail] ? 0 : 1) + (isChosen[head] ? 0 : 1) <= mostNodes && arcs.Add(arc))
             {
                 nodes.AddRange(new[] { tail, head }.Distinct().Where(node => !isChosen[node]));
                 isChosen[tail] = isChosen[head] = true;

@@ -47,7 +47,7 @@ internal static class ChangeList
         place = isNode ? $"node {place}" : place;
         if (!string.IsNullOrEmpty(after.Label) && after.Label != before.Label)
         {
-            yield return (3, $"{place}: {Printable(after.Label, 40)}{(string.IsNullOrEmpty(before.Label) ? "" : $", was {Printable(before.Label, 40)}")}");
+            yield return (3, $"{place}: {Printable(after.Label, 40)}{(string.IsNullOrEmpty(before.Label) ? "" : $", was “{Printable(before.Label, 40)}”")}");
         }
         else if ((after.Marks & ~before.Marks & Marks.Labelled) != 0)
         {

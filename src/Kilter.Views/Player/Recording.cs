@@ -13,14 +13,12 @@ internal sealed class Recording
     private const int WorkOfChange = 6;
     private const int MostChangesScanned = 3000;
 
-    private readonly MethodTrace _trace;
     private readonly Excerpt[] _excerpts;
     private readonly Painter?[] _painters;
 
     /// <summary>Takes the steps from <paramref name="first"/> on that fit, and the last step of all.</summary>
     public Recording(MethodTrace trace, int first, double share)
     {
-        _trace = trace;
         var shapes = trace.Steps[first].Panels;
         var changes = trace.Steps.Skip(first).Take(MostSteps).SelectMany(step => step.Changes.Take(60)).Take(MostChangesScanned);
         var interest = new Lazy<ILookup<int, int>>(() => changes.ToLookup(change => change.Panel, change => change.Slot));
@@ -49,10 +47,10 @@ internal sealed class Recording
     /// <summary>The visible panels at a step, each with its index in <see cref="Step.Panels"/>.</summary>
     public List<(int Panel, Figure Figure)> FiguresAt(Step step, NetworkLayer? layer = null)
     {
-        var before = step.Index > 0 ? _trace.Steps[step.Index - 1].Panels : null;
+        var before = step.PanelsBefore;
         return [.. step.Panels.Index().Where(pair => pair.Item.IsVisible).Select(pair => (pair.Index, new Figure(pair.Item, _excerpts[pair.Index], _painters[pair.Index]!)
         {
-            Before = before?[pair.Index] is { IsVisible: true } earlier ? earlier : null,
+            Before = before?[pair.Index],
             Layer = layer,
         }))];
     }

@@ -43,7 +43,7 @@ internal static class ListPresenter
     };
 
     private static bool IsPlainRow(Type type) =>
-        PropertiesOf(type).Select(property => Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).ToList() is var types
+        MembersOf(type).Select(member => Nullable.GetUnderlyingType(member.Type) ?? member.Type).ToList() is var types
         && types.Contains(typeof(Number))
         && types.TrueForAll(each => each == typeof(Number) || each == typeof(string) || each == typeof(decimal) || each.IsPrimitive || each.IsEnum);
 
@@ -61,17 +61,26 @@ internal static class ListPresenter
 
     private static Block OfRecords(IEnumerable<object> items)
     {
-        var properties = items.FirstOrDefault(item => item is not null) is { } first ? PropertiesOf(first.GetType()) : [];
-        return Rows(items, CountOf(items), [.. properties.Select(property => property.Name)], item => [.. properties.Select(property =>
-            (property.DeclaringType!.IsInstanceOfType(item) ? property.GetValue(item) : null) switch
-            {
-                Number number => number,
-                IEnumerable<string> words => Phrases.List(words),
-                var value => new Cell(Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? "", value is int or long or double or decimal),
-            })]);
+        var members = items.FirstOrDefault(item => item is not null) is { } first ? MembersOf(first.GetType()) : [];
+        return Rows(items, CountOf(items), [.. members.Select(member => member.Name)], item => [.. members.Select(member => member.Read(item) switch
+        {
+            Number number => number,
+            IEnumerable<string> words => Phrases.List(words),
+            var value => new Cell(Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? "", value is int or long or double or decimal),
+        })]);
     }
 
-    private static PropertyInfo[] PropertiesOf(Type type) => Array.FindAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), property => property.GetIndexParameters().Length == 0);
+    private static (string Name, Type Type, Func<object?, object?> Read)[] MembersOf(Type type)
+    {
+        const BindingFlags flags = BindingFlags.Public | BindingFlags.Instance;
+        Func<object?, object?> Reader(Func<object?, object?> read) => item => type.IsInstanceOfType(item) ? read(item) : null;
+        return
+        [
+            .. type.GetProperties(flags).Where(property => property.CanRead && property.GetIndexParameters().Length == 0)
+                .Select(property => (property.Name, property.PropertyType, Reader(property.GetValue))),
+            .. type.GetFields(flags).Select(field => (field.Name, field.FieldType, Reader(field.GetValue))),
+        ];
+    }
 
     private static Block Rows<T>(IEnumerable<T> items, int count, string[] headings, Func<T, Cell[]> row) =>
         count == 0 ? Paragraph.Note("(empty)") : Table.Of("", headings, items, count, row, 2 * Table.MostRows).WithoutEmptyColumns();

@@ -22,6 +22,21 @@ internal static class ProblemPresenter
             problem.ShipsWhatItCan ? "ships what it can" : "",
         ];
         var title = Paragraph.Title(kind, "· " + string.Join(" · ", facts.Where(fact => fact.Length > 0)));
-        return problem.NodeCount == 0 ? [title] : [title, new Figures(new Sketch(problem).Draw()[0])];
+        if (problem.NodeCount == 0)
+        {
+            return [title];
+        }
+
+        var figure = new Sketch(problem).Draw()[0];
+        return figure.Excerpt.Note is not null && problem is Network { RouteCount: > 0 } network ? [title, Survey(network), new Figures(figure)] : [title, new Figures(figure)];
+    }
+
+    private static Paragraph Survey(Network network)
+    {
+        var signs = Enumerable.Range(0, network.NodeCount).CountBy(node => network.SupplyOf(node).Sign).ToDictionary();
+        var arcs = Enumerable.Range(0, network.RouteCount);
+        string Range(Func<int, Number> of) => $"from {Short(arcs.Min(of))} to {Short(arcs.Max(of))}";
+        return new($"{Count(signs.GetValueOrDefault(1), "node")} with supply and {Count(signs.GetValueOrDefault(-1))} with demand. "
+            + $"Costs run {Range(network.CostOf)}, and capacities {Range(network.CapacityOf)}.");
     }
 }

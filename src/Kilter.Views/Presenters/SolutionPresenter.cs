@@ -84,7 +84,7 @@ internal static class SolutionPresenter
         var figures = (problem is Network { RouteCount: <= 100_000 } && solution.Bottleneck is { } cut ? WithCut(sketch, cut) : sketch).Draw();
         var main = Array.Find(figures, figure => figure.Layer == options.Layer) ?? figures[0];
         var flows = Flows(solution.Flows, plan.Routes.Length, problem);
-        var isListed = plan.Routes.Length > 0 && (plan.Routes.Length <= MostFlowsUnfolded || main.Excerpt.Note is not null);
+        var isListed = plan.Routes.Length > 0 && plan.Routes.Length <= MostFlowsUnfolded;
         yield return new Columns(false, [new Figures(main)], !isListed ? [] : main.Excerpt.Note is null ? [new Folded("", flows)] : [flows]);
         if (solution.Leftovers is [_, ..] leftovers)
         {
@@ -97,7 +97,7 @@ internal static class SolutionPresenter
 
         if (!isListed && plan.Routes.Length > 0)
         {
-            yield return new Folded("Table of flows", flows);
+            yield return new Folded($"Table of {Count(plan.Routes.Length, "flow")}", flows);
         }
 
         foreach (var figure in figures.Where(figure => figure != main))

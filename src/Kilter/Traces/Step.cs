@@ -48,6 +48,9 @@ public sealed class Step : IViewable
     /// <summary>What a learner who sees only the step before can be asked to predict.</summary>
     public IReadOnlyList<Question> Questions { get; }
 
+    /// <summary>The state before this step; null for the first.</summary>
+    internal IReadOnlyList<Panel>? PanelsBefore => Index > 0 ? _history.PanelsAt(Index - 1) : null;
+
     /// <summary>The rule and the sentence.</summary>
     public override string ToString() => $"[{Rule.Name}] {Sentence}";
 }
