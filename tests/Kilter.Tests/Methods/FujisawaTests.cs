@@ -68,7 +68,7 @@ public class FujisawaTests
         Assert.All(network.Arcs, arc => Assert.Equal(trace.Solution.Flow(arc), given.Arc(arc.Index).Amount));
     }
 
-    private static Number Gamma(NetworkState state, int arc) => state.ArcEntries[arc].Label == "A" ? state.ArcEntries[arc].Value!.Value : 0;
+    private static Number Gamma(NetworkState state, int arc) => state.ArcEntries[arc].Label is ['A', ..] ? state.ArcEntries[arc].Value!.Value : 0;
 
     // (6)
     private static Number DualObjective(NetworkState state) =>
@@ -84,7 +84,7 @@ public class FujisawaTests
             Assert.True(arc.Lower == 0 && gamma <= 0 && spare >= 0 && x >= 0 && x <= arc.Capacity, state.Step.Sentence);
             Assert.True(gamma == 0 || (spare == 0 && x == arc.Capacity), state.Step.Sentence);
             Assert.True(spare == 0 || x == 0, state.Step.Sentence);
-            Assert.Equal(gamma < 0 ? "A" : spare == 0 ? "B" : null, state.ArcEntries[index].Label);
+            Assert.Equal(gamma < 0 ? $"A, γ = {gamma}" : spare == 0 ? "B" : null, state.ArcEntries[index].Label);
         }
     }
 }

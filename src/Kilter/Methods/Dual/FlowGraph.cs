@@ -22,7 +22,7 @@ internal sealed class FlowGraph
         var senders = Enumerable.Range(0, model.NodeCount).Where(node => sideOf(node) > 0).ToList();
         var receivers = Enumerable.Range(0, model.NodeCount).Where(node => sideOf(node) < 0).ToList();
         Total = senders.Sum(node => supplies[node]);
-        (Source, Sink) = (Terminal(senders, "(source)", -1), Terminal(receivers, "(sink)", 1));
+        (Source, Sink) = (Terminal(senders, "(source)"), Terminal(receivers, "(sink)"));
         all.AddRange(senders.Where(node => node != Source).Select(node => Added(Source, node, supplies[node])));
         all.AddRange(receivers.Where(node => node != Sink).Select(node => Added(node, Sink, -supplies[node])));
         if (isCirculation && Source >= 0)
@@ -134,28 +134,14 @@ internal sealed class FlowGraph
 
     private Number SupplyOf(int node) => IsCirculation ? 0 : node == Source ? Total : node == Sink ? -Total : 0;
 
-    private int Terminal(List<int> members, string name, int side)
+    private int Terminal(List<int> members, string name)
     {
         if (members.Count == 0 || (members.Count == 1 && Model.Problem is Network))
         {
             return members.FirstOrDefault(-1);
         }
 
-        _added.Add(new(NodeCount, name, 0, PositionBeside(side)));
+        _added.Add(new(NodeCount, name, 0));
         return NodeCount - 1;
-    }
-
-    // Where the user has placed every node, an added one stands to their left or right.
-    private (double X, double Y)? PositionBeside(int side)
-    {
-        var places = Model.PanelNodes.Select(node => node.Position).TakeWhile(place => place is not null).Select(place => place!.Value).ToList();
-        if (places.Count < Model.NodeCount)
-        {
-            return null;
-        }
-
-        var (left, right) = (places.Min(place => place.X), places.Max(place => place.X));
-        var gap = right > left ? (right - left) / Math.Max(1, places.DistinctBy(place => place.X).Count() - 1) : 1;
-        return (side < 0 ? left - gap : right + gap, places.Average(place => place.Y));
     }
 }

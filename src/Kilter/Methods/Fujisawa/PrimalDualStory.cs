@@ -41,7 +41,7 @@ internal sealed class PrimalDualStory
         run.Measure = () => new(pair.V == pair.K ? model.CostOf(form.ModelFlows(pair.X)) : null, pair.DualObjective);
         run.Show(2 * GraphPicture.PlacesFor(_graph), () =>
         {
-            _picture = new(_graph, model.Problem is Network ? "Network" : "The arcs of C", Notation);
+            _picture = new(_graph, Notation, new("The arcs of C", HasTerminals: true));
             _given = form.Shifted.Any() || form.Reversed.Any()
                 ? new("The problem as given", model.PanelNodes, model.PanelArcs) { Legend = new Dictionary<Marks, string> { [Marks.Focus] = "recast" } }
                 : null;
@@ -134,30 +134,26 @@ internal sealed class PrimalDualStory
 
     private string GivenNames(List<int> arcs) => Phrases.List(arcs.Select(_graph.Model.ArcName));
 
-    private void Recasts(List<int> arcs, string sentence)
+    private void Recasts(List<int> arcs, string sentence) => _run.Step(Recast, () => new(sentence)
     {
-        _run.Note(sentence);
-        _run.Step(Recast, () => new(sentence)
+        Draw = () =>
         {
-            Draw = () =>
-            {
-                DrawGiven([]);
-                _picture.MarkArcs(_graph.Arcs, Marks.None);
-                _picture.MarkArcs(arcs, Marks.Focus);
-                arcs.FindAll(arc => arc < _given?.Arcs.Count).ForEach(arc => _given!.Mark(_given.ArcSlot(arc), Marks.Focus));
-            },
-        });
-    }
+            DrawGiven([]);
+            _picture.MarkArcs(arcs, Marks.Focus);
+            arcs.FindAll(arc => arc < _given?.Arcs.Count).ForEach(arc => _given!.Mark(_given.ArcSlot(arc), Marks.Focus));
+        },
+    });
 
     private void Draw()
     {
-        _picture.Draw(node => new(_pair.Alpha[node]), arc =>
-            _pair.IsInA(arc) ? new(_pair.Gamma[arc], _pair.X[arc], "A")
-            : _pair.IsInB(arc) ? new(0, _pair.X[arc], "B", Marks.Tight)
-            : new(_pair.Slack(arc), _pair.X[arc]));
-        _picture.Thin(arc => arc < _graph.Model.ArcCount && !_pair.IsInC(arc));
+        _picture.Draw(node => new(_pair.Alpha[node]), EntryOf, _pair.IsInC);
         _given?.Hide();
     }
+
+    private Entry EntryOf(int arc) =>
+        _pair.IsInA(arc) ? new(_pair.Gamma[arc], _pair.X[arc], $"A, γ = {_pair.Gamma[arc]}")
+        : _pair.IsInB(arc) ? new(0, _pair.X[arc], "B", Marks.Tight)
+        : new(_pair.Slack(arc), _pair.X[arc]);
 
     private void DrawGiven(Number[] flows)
     {

@@ -10,7 +10,8 @@ internal sealed class KilterPicture
     private static readonly Notation Notation = new(
         "π",
         "c̄",
-        "c̄ = c + π(tail) − π(head). The label [i⁺, ε] says that ε can come from node i along an arc, and [i⁻, ε] against one.",
+        "c̄ = c + π(tail) − π(head). States: α is c̄ > 0 and x = l; β is c̄ = 0 and l ≤ x ≤ u; γ is c̄ < 0 and x = u; a 1 means too little flow, and a 2 too much. "
+        + "The label [i⁺, ε] says that ε can come from node i along an arc, and [i⁻, ε] against one.",
         new()
         {
             [Marks.Violated] = "out of kilter",
@@ -27,21 +28,16 @@ internal sealed class KilterPicture
     private readonly FlowGraph _graph;
     private readonly Labelling _labels;
     private readonly TablePanel? _states;
-    private readonly KilterPanel _diagram = new("Kilter diagram")
-    {
-        Key = "The arc is in kilter when its point (x, c̄) lies on the line.",
-        Legend = Notation.Legend.Where(mark => mark.Key is Marks.Violated).ToDictionary(),
-    };
+    private readonly KilterPanel _diagram = new("Kilter diagram");
 
     public KilterPicture(KilterNetwork network, Labelling labels)
     {
         (_network, _graph, _labels) = (network, network.Graph, labels);
-        Flow = new(_graph, "Circulation", Notation);
+        Flow = new(_graph, Notation);
 
         // A tableau already shows each state in its cell.
         _states = Flow.HasTableau ? null : new("States", [.. _graph.Arcs.Select(_graph.ArcName)], Columns, [], [])
         {
-            Key = "α: c̄ > 0, in kilter at x = l. β: c̄ = 0, in kilter from l to u. γ: c̄ < 0, in kilter at x = u. A 1 means too little flow, and a 2 too much.",
             Legend = Notation.Legend.Where(mark => mark.Key is Marks.Violated or Marks.Focus).ToDictionary(),
         };
     }
@@ -63,9 +59,11 @@ internal sealed class KilterPicture
     {
         Flow.Draw(node => new(_network.Pi[node]), PointOf);
         DrawStates(st);
-        if (Flow.HasTableau)
+        if (Flow.HasTableau && _graph.Source >= 0)
         {
-            Flow.Network.Hide();
+            var back = _graph.ArcCount - 1;
+            Flow.DrawCaption(
+                $"π(source) = {_network.Pi[_graph.Source]}, π(sink) = {_network.Pi[_graph.Sink]}. The arc back carries {_network.X[back]} of {_graph.Total}: {_network.StateOf(back).Symbol()}.");
         }
 
         if (st < 0)
@@ -77,8 +75,6 @@ internal sealed class KilterPicture
         Flow.MarkArcs([st], Marks.Focus);
         DrawMove(st, default, []);
     }
-
-    public void DrawWholeNetwork() => Flow.Network.Board[0] = default;
 
     public void DrawLabels()
     {
@@ -103,7 +99,7 @@ internal sealed class KilterPicture
 
     public void DrawMove(int st, Entry before, List<int> blocking)
     {
-        _diagram.Draw(_graph.ArcName(st), _graph.Lowers[st], _graph.Uppers[st], PointOf(st), before with { Marks = Marks.None });
+        _diagram.Draw(_graph.ArcName(st), _graph.Lowers[st], _graph.Uppers[st], PointOf(st) with { Marks = Marks.None }, before with { Marks = Marks.None });
         Flow.MarkArcs(blocking, Marks.Blocking);
     }
 

@@ -43,16 +43,15 @@ internal sealed class KilterStory
     private Number TotalKilterNumber => _graph.Arcs.Sum(_network.KilterNumber);
 
     private string Standing => _network.StateOf(_st) is var state && state.IsInKilter()
-        ? $"{_graph.ArcName(_st)} is now in kilter, in state {state.Symbol()}."
-        : $"{_graph.ArcName(_st)} is still out of kilter, in state {state.Symbol()} with kilter number {_network.KilterNumber(_st)}.";
+        ? $"The arc {_graph.ArcName(_st)} is now in kilter, in state {state.Symbol()}."
+        : $"The arc {_graph.ArcName(_st)} is still out of kilter, in state {state.Symbol()} with kilter number {_network.KilterNumber(_st)}.";
 
     /// <summary>An infinite total cannot be charted, so such a run counts arcs instead.</summary>
     public static MethodInfo MethodFor(KilterNetwork network) => HasInfiniteKilterNumber(network) ? Method with { ObjectiveName = "arcs out of kilter" } : Method;
 
     public void Started()
     {
-        _run.Note(_graph.Source < 0 ? [] : [_graph.DescribeCirculation()]);
-        _run.Step(Circulation, () => new(_graph.DescribeCirculation()) { Draw = _picture.DrawWholeNetwork });
+        _run.Step(Circulation, () => new(_graph.DescribeCirculation()));
         _run.Step(Start, () =>
         {
             var flows = Array.TrueForAll(_network.X, x => x == 0) ? "no flow" : "the given flows";
@@ -66,7 +65,7 @@ internal sealed class KilterStory
     {
         _st = change.Arc;
         _run.Step(Choose, () => new(
-            $"{_graph.ArcName(_st)} has c̄ = {_network.ReducedCost(_st)} and x = {_network.X[_st]}, with bounds {_graph.Lowers[_st]} and {_graph.Uppers[_st]}: state {_network.StateOf(_st).Symbol()}. "
+            $"The arc {_graph.ArcName(_st)} has c̄ = {_network.ReducedCost(_st)} and x = {_network.X[_st]}, with bounds {_graph.Lowers[_st]} and {_graph.Uppers[_st]}: state {_network.StateOf(_st).Symbol()}. "
             + $"It needs {(change.IsForward ? "more" : "less")} flow, so look for a path from {_graph.NameOf(origin)} to {_graph.NameOf(terminal)}.")
         {
             Values = [("kilter number", _network.KilterNumber(_st))],

@@ -15,7 +15,7 @@ internal sealed class DualStory
     private static readonly Notation Notation = new(
         "U",
         "V",
-        "V = c − U(tail) + U(head). Arcs of F may carry anything within their bounds. Other arcs are held at the lower bound, or at the capacity if marked full.",
+        "V = c − U(tail) + U(head). [a, b] are an arc's modified bounds; where not shown, they are [0, ∞] in F and [0, 0] elsewhere.",
         new()
         {
             [Marks.Tight] = "in F, where V = 0",
@@ -40,7 +40,7 @@ internal sealed class DualStory
         run.Measure = () => new(_cost, dual.Objective);
         run.Show(GraphPicture.PlacesFor(_graph), () =>
         {
-            _picture = new(_graph, _graph.Model.Problem is Network ? "Circulation" : "The arcs of F", Notation);
+            _picture = new(_graph, Notation, new("The arcs of F", HasTerminals: false));
             return (_picture.Panels, Draw);
         });
     }
@@ -50,16 +50,8 @@ internal sealed class DualStory
 
     public void Started()
     {
-        _run.Note(_graph.Source < 0 ? [] : [_graph.DescribeCirculation()]);
         _run.Note(_dual.IsPerturbed ? ["Ties between costs are broken by an infinitesimal perturbation, which changes no number shown."] : []);
-        _run.Step(Circulation, () => new(_graph.DescribeCirculation())
-        {
-            Draw = () =>
-            {
-                _picture.MarkArcs(_graph.Arcs, Marks.None);
-                _picture.ShowAddedNodes(true);
-            },
-        });
+        _run.Step(Circulation, () => new(_graph.DescribeCirculation()));
         _run.Step(Start, () =>
         {
             var potentials = Array.TrueForAll(_dual.U, u => u == 0) ? "every potential at 0" : "potentials from shortest paths, so that no unlimited arc has V < 0";
@@ -125,14 +117,16 @@ internal sealed class DualStory
     private void Draw()
     {
         var f = _dual.F.ToHashSet();
-        _picture.Draw(node => new(_dual.U[node]), arc => new(
-            _dual.V[arc],
-            arc < _flows?.Length ? _flows[arc] : null,
-            _dual.SignOf(arc) < 0 && _graph.Lowers[arc] < _graph.Uppers[arc] ? "full" : null,
-            f.Contains(arc) ? Marks.Tight : Marks.None));
-        _picture.Thin(arc => !f.Contains(arc));
-        _picture.ShowAddedNodes(false);
+        _picture.Draw(
+            node => new(_dual.U[node]),
+            arc => new(_dual.V[arc], arc < _flows?.Length ? _flows[arc] : null, ModifiedBounds(arc), f.Contains(arc) ? Marks.Tight : Marks.None),
+            f.Contains);
     }
+
+    // Left out where they go without saying: nothing, anything, or the size in a tableau's margin.
+    private string? ModifiedBounds(int arc) =>
+        (_dual.A(arc) == 0 && (_dual.B(arc) == 0 || !_dual.B(arc).IsFinite)) || (_picture.HasTableau && arc >= _graph.Model.ArcCount) ? null
+        : $"[{_dual.A(arc)}, {_dual.B(arc)}]";
 
     private void DrawSet(bool[] m)
     {

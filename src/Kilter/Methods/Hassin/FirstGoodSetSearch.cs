@@ -23,7 +23,7 @@ internal sealed class FirstGoodSetSearch(DualSolution dual, MethodRun run) : ISe
             if (++_timesBlocked[arc] > dual.Graph.NodeCount && _tree.StopsAtFirstSet)
             {
                 _tree.StopsAtFirstSet = false;
-                _news = $"{dual.Graph.ArcName(arc)} has blocked {_timesBlocked[arc]} times in {run.Iteration} iterations. First good sets may zigzag without end, so the search turns to best sets.";
+                _news = $"The arc {dual.Graph.ArcName(arc)} has blocked {_timesBlocked[arc]} times in {run.Iteration} iterations. First good sets may zigzag without end, so the search turns to best sets.";
             }
         }
 

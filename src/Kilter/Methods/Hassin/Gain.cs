@@ -14,5 +14,12 @@ internal readonly record struct Gain(int Infinities, Number Rest)
 
     public static Gain operator -(Gain left, Number bound) => bound.IsFinite ? new(left.Infinities, left.Rest - bound) : new(left.Infinities - 1, left.Rest);
 
-    public override string ToString() => (Infinities == 0 ? Rest : Infinities * Number.Infinity).ToString();
+    /// <summary>As in "3 − 2∞", so that a reader can follow the cancelling.</summary>
+    public override string ToString()
+    {
+        var infinities = Math.Abs(Infinities) == 1 ? "∞" : $"{(Number)Math.Abs(Infinities)}∞";
+        return Infinities == 0 ? Rest.ToString()
+            : Rest == 0 ? $"{(Infinities < 0 ? "−" : "")}{infinities}"
+            : $"{Rest} {(Infinities < 0 ? "−" : "+")} {infinities}";
+    }
 }

@@ -51,14 +51,13 @@ internal sealed class OutOfKilterSearch : ISetSearch
         var sent = _cycles == 0 ? "" : $"Flow goes round {Phrases.Count(_cycles, "cycle")}. ";
         var isDone = _arc == _graph.ArcCount;
         return new(isDone ? $"{sent}No arc deviates."
-            : $"{sent}{_graph.ArcName(_arc)} deviates by {Deviation(_arc)}, but the labels from {_graph.NameOf(_labels.Labelled[0])} cannot close a cycle through it.")
+            : $"{sent}The arc {_graph.ArcName(_arc)} deviates by {Deviation(_arc)}, but the labels from {_graph.NameOf(_labels.Labelled[0])} cannot close a cycle through it.")
         {
             Draw = () =>
             {
                 picture.MarkArcs(_graph.Arcs.Where(arc => Deviation(arc).Sign > 0), Marks.Violated);
                 picture.MarkArcs(isDone ? [] : [_arc], Marks.Focus);
                 picture.MarkNodes(isDone ? [] : _labels.Labelled, Marks.Labelled);
-                picture.ShowAddedNodes(!isDone);
             },
         };
     });

@@ -47,16 +47,16 @@ internal sealed class TreeSearch(DualSolution dual, MethodRun run) : ISetSearch
             }
         }
 
-        return _prunings.Exists(pruning => pruning.Verdict == Verdict.Joins) ? MembersAfter(_graph, _prunings) : null;
+        return _prunings.Exists(pruning => pruning.Verdict == Verdict.Joins) ? Members() : null;
     }
 
     public void Report(GraphPicture picture) => new TreeSearchStory(dual, _firstJ, _prunings, run, picture).Tell();
 
-    /// <summary>M so far. The sets P are not stored: read backwards, each follower takes the fate of its neighbour.</summary>
-    public static bool[] MembersAfter(FlowGraph graph, IEnumerable<Pruning> prunings)
+    // The sets P are not stored: read backwards, each follower takes the fate of its neighbour.
+    private bool[] Members()
     {
-        var m = new bool[graph.NodeCount];
-        foreach (var (leaf, verdict, _) in prunings.Reverse())
+        var m = new bool[_graph.NodeCount];
+        foreach (var (leaf, verdict, _) in Enumerable.Reverse(_prunings))
         {
             m[leaf.Node] = verdict == Verdict.Joins || (verdict == Verdict.Follows && m[leaf.Neighbour]);
         }

@@ -5,6 +5,8 @@ namespace Kilter.Methods.ImprovingSets;
 /// <summary>Replays one tree search as steps: one for the start, one for all the nodes outside the forest, and one for each other node.</summary>
 internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pruning> prunings, MethodRun run, GraphPicture picture)
 {
+    private const string In = "in";
+
     private static readonly Rule Begin = new("Steps 1–3", "Give each node J = I({i}), its gain on its own. Then take the forest F apart from its leaves.");
     private static readonly Rule Alone = new("Steps 4–6", "A node with no arc of F left joins M if J > 0, and brings P: itself and its followers.");
     private static readonly Rule Joins = new("Step 7", "A leaf with J > 0 joins M, and brings P. Its neighbour's J gains the arc's b − a.");
@@ -110,15 +112,16 @@ internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pru
 
     private void Draw()
     {
-        var m = TreeSearch.MembersAfter(_graph, prunings.Take(_told));
-        var decided = prunings.Take(_told).ToDictionary(pruning => pruning.Leaf.Node);
-        picture.MarkNodes(OwnNodes.Where(node => m[node]), Marks.Labelled);
+        var fates = new Dictionary<int, string>();
+        foreach (var ((node, _, neighbour), verdict, _) in prunings.Take(_told).Reverse())
+        {
+            fates[node] = verdict == Verdict.Follows ? fates.GetValueOrDefault(neighbour) ?? $"with {_graph.NameOf(neighbour)}" : verdict == Verdict.Joins ? In : "out";
+        }
+
+        picture.MarkNodes(OwnNodes.Where(node => fates.GetValueOrDefault(node) == In), Marks.Labelled);
         foreach (var node in OwnNodes)
         {
-            picture.LabelNode(node, !decided.TryGetValue(node, out var pruning) ? $"J = {_j[node]}"
-                : m[node] ? "in"
-                : pruning.Verdict == Verdict.Follows ? $"as {_graph.NameOf(pruning.Leaf.Neighbour)}"
-                : "out");
+            picture.LabelNode(node, fates.GetValueOrDefault(node) ?? $"J = {_j[node]}");
         }
     }
 }
