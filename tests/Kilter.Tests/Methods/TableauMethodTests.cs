@@ -35,6 +35,34 @@ public class TableauMethodTests
     }
 
     [Fact]
+    public void Amounts_of_a_billion_beside_amounts_of_one_take_few_iterations()
+    {
+        var guarded = 0;
+        for (var seed = 0; seed < 3000; seed++)
+        {
+            var random = new Random(seed);
+            int Amount() => random.OneIn(2) ? random.Next(1, 4) : random.Next(100_000_000, 1_000_000_000);
+            var (network, nodes) = (new Network(), random.Next(3, 9));
+            network.AddNodes(Enumerable.Range(0, nodes).Select(node => $"{node}"));
+            for (var arc = 0; arc < 3 * nodes; arc++)
+            {
+                network.AddArc($"{random.Next(nodes)}", $"{random.Next(nodes)}", random.Next(-10, 10), Amount());
+            }
+
+            var solution = Klein.Solve(network, new() { MaxIterations = 200 });
+            Assert.Equal((seed, true, true), (seed, solution.IsOptimal, solution.Verify().IsValid));
+            guarded += solution.Iterations > 12 && Klein.Trace(network).Steps.Any(step => step.Sentence.Contains("wider", StringComparison.Ordinal)) ? 1 : 0;
+            if (seed < 200)
+            {
+                var table = new TransportationProblem(new(4, 4, (_, _) => random.Next(30)), [Amount(), Amount(), Amount(), Amount()], [Amount(), Amount(), Amount(), Amount()]);
+                Assert.Equal(table.Solve().Cost, BalinskiGomory.Solve(table, new() { MaxIterations = 200 }).Cost);
+            }
+        }
+
+        Assert.True(guarded > 0);
+    }
+
+    [Fact]
     public void A_given_plan_may_miss_by_the_rounding_of_its_thirds()
     {
         const double Third = 1.0 / 3;

@@ -140,7 +140,7 @@ internal sealed class BalinskiGomoryRun(Tableau tableau, BalinskiGomoryOptions o
             if (labels.Has(k))
             {
                 var loop = TakeLoop(k, second);
-                var rooms = loop.ConvertAll(_pair.Room);
+                var rooms = _pair.Rooms(loop);
                 _pair.Shift(loop, rooms.Min());
                 run.Step(Rules.Shift, () => Story.Shifted(loop, rooms, violation));
             }

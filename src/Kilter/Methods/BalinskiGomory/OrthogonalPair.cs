@@ -60,5 +60,18 @@ internal sealed class OrthogonalPair(Tableau tableau) : PricedPlan(tableau, tabl
         }
     }
 
-    public Number Room((int I, int J, bool Gains) entry) => entry.Gains ? Tableau.Room(2 * Cell(entry.I, entry.J)) : Amount(entry.I, entry.J);
+    /// <summary>
+    /// What each entry of a loop allows. By (22a), a loop that leaves row k through l(1) does not change that cell.
+    /// The paper still lets it limit δ, and so would find the same loop again, perhaps millions of times.
+    /// </summary>
+    public List<Number> Rooms(List<(int I, int J, bool Gains)> loop)
+    {
+        var rooms = loop.ConvertAll(entry => entry.Gains ? Tableau.Room(2 * Cell(entry.I, entry.J)) : Amount(entry.I, entry.J));
+        if (loop[1].J == Split)
+        {
+            rooms[0] = rooms[1] = Number.Infinity;
+        }
+
+        return rooms;
+    }
 }

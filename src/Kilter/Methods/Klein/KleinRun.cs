@@ -6,14 +6,18 @@ namespace Kilter.Methods;
 
 /// <summary>
 /// Klein's steps 2 to 5. X is always feasible, and each cancelled cycle lowers its cost. An iteration takes O(n³);
-/// the number of iterations is finite, but grows with the size of the costs and amounts.
+/// the number of iterations is finite, but has no polynomial bound.
 /// </summary>
 internal sealed class KleinRun(WorkingFlow flow, KleinRules rules, KleinOptions options, MethodRun run)
 {
     private const int MostVertices = 5_000;
+    private const int RepeatsOfAZigzag = 3;
 
     private readonly KleinMatrix _d = KleinMatrix.For(flow);
-    private bool _unlimitedEdgesOnly;
+    private readonly Dictionary<string, int> _timesCancelled = [];
+
+    // While positive, G(X) keeps only the edges with this much room.
+    private Number _leastRoom;
 
     private KleinStory Story => field ??= new(flow, _d, HasEdge);
 
@@ -41,7 +45,7 @@ internal sealed class KleinRun(WorkingFlow flow, KleinRules rules, KleinOptions 
         return run.Finish(ended ?? klein.Improve());
     }
 
-    private bool HasEdge(int edge) => _unlimitedEdgesOnly ? !flow.Room(edge).IsFinite : flow.HasRoom(edge);
+    private bool HasEdge(int edge) => _leastRoom.Sign > 0 ? flow.Room(edge) >= _leastRoom : flow.HasRoom(edge);
 
     private Solution Improve()
     {
@@ -49,10 +53,17 @@ internal sealed class KleinRun(WorkingFlow flow, KleinRules rules, KleinOptions 
         while (run.BeginIteration())
         {
             _d.Form(HasEdge);
-            run.Step(rules.Associate, () => Story.Associated());
+            run.Step(rules.Associate, () => Story.Associated(_leastRoom));
             if (Test(report: true) is not { } initialPoint)
             {
                 break;
+            }
+
+            if (initialPoint < 0 && _leastRoom.Sign > 0)
+            {
+                _leastRoom = 0;
+                run.Step(rules.Pivot, () => Story.NarrowEdgesReturn());
+                continue;
             }
 
             if (initialPoint < 0)
@@ -72,9 +83,21 @@ internal sealed class KleinRun(WorkingFlow flow, KleinRules rules, KleinOptions 
             var delta = options.UnitSteps ? Number.Min(room, 1) : room;
             flow.Send(cycle, delta);
             run.Step(rules.Cancel, () => Story.Cancelled(cycle, delta));
+            GuardAgainstZigzag(cycle, delta);
         }
 
         return flow.Stopped();
+    }
+
+    // Two cycles can pass a few units to and fro over a narrow edge a billion times. Without that edge, they join into one wide cycle.
+    private void GuardAgainstZigzag(List<int> cycle, Number delta)
+    {
+        var key = string.Join(' ', cycle.Order());
+        _timesCancelled[key] = _timesCancelled.GetValueOrDefault(key) + (options.UnitSteps ? 0 : 1);
+        if (_timesCancelled[key] >= RepeatsOfAZigzag)
+        {
+            _leastRoom = 2 * delta;
+        }
     }
 
     // The paper's capacities are finite. Without them, cycles with room could be cancelled for ever while one with no limit waits.
@@ -82,10 +105,11 @@ internal sealed class KleinRun(WorkingFlow flow, KleinRules rules, KleinOptions 
     {
         if (flow is NetworkFlow && Enumerable.Range(0, flow.ArcCount).Any(arc => flow.Cost(arc).Sign < 0 && !flow.Capacity(arc).IsFinite))
         {
-            _unlimitedEdgesOnly = true;
+            _leastRoom = Number.Infinity;
             _d.Form(HasEdge);
-            _unlimitedEdgesOnly = Test(report: false) >= 0;
-            run.Note(_unlimitedEdgesOnly
+            var isUnbounded = Test(report: false) >= 0;
+            _leastRoom = isUnbounded ? _leastRoom : 0;
+            run.Note(isUnbounded
                 ? "The unlimited arcs alone fail the matrix test, so G(X) is cut down to them."
                 : "Some unlimited arcs have negative costs. The unlimited arcs alone pass the matrix test, so the cost is bounded.");
         }

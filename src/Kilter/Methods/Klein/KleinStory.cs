@@ -38,17 +38,20 @@ internal sealed class KleinStory
         _matrix.Hide();
     }
 
-    public StepNote Associated()
+    public StepNote Associated(Number leastRoom)
     {
         var entries = Vertices.SelectMany(i => Vertices.Select(j => _d[i, j])).Where(entry => entry.IsFinite).ToList();
         var (all, negative) = (entries.Count, entries.Count(entry => entry.Sign < 0));
-        return new(_flow is Tableau
-            ? $"Negate the costs of the {Phrases.Count(_flow.X.Count(amount => amount.Sign > 0), "used cell")} to get A′, and enter every way to add to a cell or take from it in D: {Entries(all)}."
+        return new(leastRoom.Sign > 0 && leastRoom.IsFinite
+            ? $"A cycle keeps coming back, so look for a wider one: D takes only the changes with room for {leastRoom} or more, which gives {Entries(all)}."
+            : _flow is Tableau ? $"Negate the costs of the {Phrases.Count(_flow.X.Count(amount => amount.Sign > 0), "used cell")} to get A′, and enter every way to add to a cell or take from it in D: {Entries(all)}."
             : $"G(X) has {Phrases.Count(all, "edge")} along which the flow can change, {negative} of them at a negative cost; D lists their costs.")
         {
             Draw = () => Show(matrix: true),
         };
     }
+
+    public StepNote NarrowEdgesReturn() => new("No wide cycle has a negative cost, so the next test takes every change again.") { Draw = () => Show(matrix: true) };
 
     /// <summary>The entries that pivot k is about to lower.</summary>
     public List<(int I, int J)> ShortenedBy(int k) =>
