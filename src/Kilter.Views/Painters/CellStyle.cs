@@ -84,8 +84,14 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         return Footnote(entry).IsEmpty ? box : box with { Bottom = cell.Bottom - 1 };
     }
 
-    public void Draw(Canvas canvas, Box cell, Entry entry, bool isChanged)
+    public void Draw(Canvas canvas, Box cell, Entry entry, bool isChanged, bool hasSameAmount = false)
     {
+        if (hasSameAmount && Corner(entry) is { IsEmpty: false } corner)
+        {
+            isChanged = false;
+            Painter.Highlight(canvas, Box.Around(new(cell.Left + 6 + (corner.Size.X / 2), cell.Top + 11), new(corner.Size.X + 4, 14)));
+        }
+
         var (middle, marks) = (isChanged && Middle(entry).IsEmpty ? Label.Of("0", 12, "k-muted") : Middle(entry), entry.Marks);
         var centre = Centre(cell);
         canvas.Rectangle(cell.Grown(-1), "k-target");

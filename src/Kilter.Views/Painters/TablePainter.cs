@@ -77,7 +77,9 @@ internal sealed class TablePainter : Painter
         {
             var isChanged = before?[slot] is { } old
                 && ((old.Value != entry.Value && entry.Value is not null) || ((old.Amount ?? 0) != (entry.Amount ?? 0) && (entry.Value ?? entry.Amount) is not null));
-            Draw(canvas, (pass + 1, slot, entry, isChanged), place => place.Place(slot, _grid.NameAt(row, column), () => StyleAt(row, column).Draw(place, box, entry, isChanged)));
+            var hasSameAmount = isChanged && (before![slot].Amount ?? 0) == (entry.Amount ?? 0);
+            Draw(canvas, (hasSameAmount ? -pass - 1 : pass + 1, slot, entry, isChanged), place =>
+                place.Place(slot, _grid.NameAt(row, column), () => StyleAt(row, column).Draw(place, box, entry, isChanged, hasSameAmount)));
         }
 
         var bounds = new Box(-nameWidth - 11, -nameHeight - 8, columns.Sum(column => _widths[column]) + MarginGap + 3, rows.Sum(row => _heights[row]) + MarginGap + 3);
