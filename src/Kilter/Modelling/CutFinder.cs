@@ -5,6 +5,7 @@ internal static class CutFinder
 {
     private const long MostWorkToTrim = 2_000_000;
     private const int MostNamesWorthReading = 8;
+    private const int MostCellsAsArcs = 10_000;
 
     /// <summary>All the nodes of an unbalanced network.</summary>
     public static Cut Imbalance(Problem problem) => Of(problem, [.. Enumerable.Repeat(true, problem.NodeCount)], problem.TotalSupply > problem.TotalDemand);
@@ -18,6 +19,15 @@ internal static class CutFinder
             .OfType<Cut>();
         return cuts.MinBy(cut => problem is Network ? Math.Max(cut.Nodes.Count, MostNamesWorthReading) : cut.Nodes.Count);
     }
+
+    /// <summary>
+    /// The result for a table whose dense solver got stuck at a set of nodes. Null if the network simplex should take over: to
+    /// ship what can be shipped, or on a small table, to find the set that explains the whole shortfall.
+    /// </summary>
+    public static Solution? OfLargeTable(TableauProblem table, Func<int, bool> inSet) =>
+        !table.ShipsWhatItCan && table.RouteCount > MostCellsAsArcs && Best(table, inSet, node => !inSet(node)) is { } cut && cut.Shortfall > table.AmountTolerance
+            ? new(table, SolutionStatus.Infeasible) { Cut = cut }
+            : null;
 
     /// <summary>A set with its figures. With <paramref name="wholeAmounts"/>, even amounts that may stay behind count as required.</summary>
     public static Cut Of(Problem problem, bool[] inSet, bool outward, bool wholeAmounts = false)

@@ -19,6 +19,8 @@ public abstract record RunOptions
 
     /// <summary>Gets a report about four times a second.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    internal int MillisecondsBetweenReports { get; init; } = 250;
 }
 
 /// <summary>What every classic method obeys.</summary>

@@ -6,7 +6,11 @@ public sealed record SolveOptions : RunOptions
     internal static SolveOptions Default { get; } = new();
 
     /// <summary>The solver to use; by default, the one that suits the problem's shape.</summary>
-    public Algorithm Algorithm { get; init; }
+    public Algorithm Algorithm
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Algorithm), value, "There is no such algorithm.");
+    }
 
     /// <summary>The most cores to use; by default, all. The result is the same for any number.</summary>
     public int MaxThreads
@@ -17,9 +21,15 @@ public sealed record SolveOptions : RunOptions
 
     /// <summary>The solution of a similar problem, to start from. It affects the time taken, never the optimal cost.</summary>
     public Solution? Start { get; init; }
+
+    // Tests lower these two, to reach the shortlists and the threads with tables small enough for an oracle.
+    internal int CellsWorthAThread { get; init; } = 1 << 17;
+
+    /// <summary>Below this, a whole row is read about as fast as a list of its cheapest columns.</summary>
+    internal int ColumnsWorthListing { get; init; } = 400;
 }
 
-/// <summary>The fast solvers.</summary>
+/// <summary>The fast solvers. Where the numbers do not suit the one chosen, the network simplex takes over; <see cref="Solution.Method"/> says which finished.</summary>
 public enum Algorithm
 {
     /// <summary>Chosen by the problem's shape.</summary>
@@ -27,4 +37,10 @@ public enum Algorithm
 
     /// <summary>The primal network simplex, in exact arithmetic. It takes any problem.</summary>
     NetworkSimplex,
+
+    /// <summary>Shortest augmenting paths: on the matrix itself for an assignment, and otherwise on the network, if no cost is negative.</summary>
+    AugmentingPaths,
+
+    /// <summary>The network simplex on a few cells at a time, priced against the whole matrix, for tables without route capacities.</summary>
+    ColumnGeneration,
 }

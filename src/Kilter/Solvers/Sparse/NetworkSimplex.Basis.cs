@@ -2,11 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Kilter.Solvers.Sparse;
 
-/// <summary>A forest over a network's nodes, from which the simplex can start.</summary>
-/// <param name="Order">All the nodes, each parent before its children.</param>
-/// <param name="Arcs">For each of them in that order, the arc to its parent, or −1.</param>
-internal sealed record Forest(int[] Order, int[] Arcs);
-
 // Building the first tree, and reading the last.
 internal sealed partial class NetworkSimplex<TCost, TFlow>
 {
@@ -26,6 +21,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     public void Start(Forest forest, TFlow[] excess)
     {
         var (order, nodes, prices) = (forest.Order, _tree.Nodes, _tree.Prices);
+        nodes[0].Arc = -1;
         for (var place = 0; place < _nodeCount; place++)
         {
             _renumbering[order[place]] = place + 1;
@@ -47,7 +43,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
                     continue;
                 }
 
-                if (flow >= capacity)
+                if (flow >= capacity && capacity != Unlimited)
                 {
                     Fill(arc, excess);
                 }
@@ -84,38 +80,32 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         return new(order, arcs);
     }
 
+    public TCost[] Prices() => Array.ConvertAll(_numbers, number => _tree.Prices[number] - _tree.Prices[0]);
+
+    /// <summary>The ids of the arcs outside the tree that are full.</summary>
+    public int[] FullArcs() => [.. FullPlaces().Select(IdOf)];
+
     /// <summary>The flows that are not zero, in the order of their ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int[] Ids, TFlow[] Flows) Flows()
     {
-        var (ids, flows, inTree) = (new List<int>(), new List<TFlow>(), new System.Collections.BitArray(_arcCount));
+        var used = FullPlaces().Where(arc => _capacities[arc] != TFlow.Zero).Select(arc => (Id: IdOf(arc), Flow: _capacities[arc])).ToList();
         for (var node = 1; node <= _nodeCount; node++)
         {
-            if (_tree.Nodes[node] is { Arc: >= 0 and var arc } link)
+            ref var link = ref _tree.Nodes[node];
+            if (link.Arc >= 0 && (_tails[link.Arc] == node == _ids[link.Arc] >= 0 ? link.Down : link.Up) is var flow && flow != TFlow.Zero)
             {
-                inTree[arc] = true;
-                var flow = _tails[arc] == node == _ids[arc] >= 0 ? link.Down : link.Up;
-                if (flow != TFlow.Zero)
-                {
-                    ids.Add(IdOf(arc));
-                    flows.Add(flow);
-                }
+                used.Add((IdOf(link.Arc), flow));
             }
         }
 
-        for (var arc = 0; arc < _arcCount; arc++)
-        {
-            if (_ids.At(arc) < 0 && !inTree[arc] && _capacities[arc] != TFlow.Zero)
-            {
-                ids.Add(~_ids[arc]);
-                flows.Add(_capacities[arc]);
-            }
-        }
-
-        var sorted = (Ids: ids.ToArray(), Flows: flows.ToArray());
-        Array.Sort(sorted.Ids, sorted.Flows);
-        return sorted;
+        var (ids, flows) = (used.Select(arc => arc.Id).ToArray(), used.Select(arc => arc.Flow).ToArray());
+        Array.Sort(ids, flows);
+        return (ids, flows);
     }
+
+    /// <summary>After an infeasible run, whether a node hangs from the root by a free artificial arc, rather than a dear one.</summary>
+    public bool IsOnSupplySide(int node) => PriceOf(node) < _artificialCost >> 1;
 
     /// <summary>After an unbounded run, the ids of the cycle's arcs in order.</summary>
     public List<int> UnboundedCycle()
@@ -132,6 +122,24 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         down.Reverse();
         return [.. down.Concat(up).Select(IdOf)];
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<int> FullPlaces()
+    {
+        var full = new List<int>();
+        for (var arc = 0; _ids.AsSpan(arc, _arcCount - arc).IndexOfAnyInRange(int.MinValue, -1) is >= 0 and var skipped; arc++)
+        {
+            arc += skipped;
+            if (!IsInTree(arc))
+            {
+                full.Add(arc);
+            }
+        }
+
+        return full;
+    }
+
+    private bool IsInTree(int arc) => _tree.Nodes[_tails[arc]].Arc == arc || _tree.Nodes[_heads[arc]].Arc == arc;
 
     private int IdOf(int arc) => _ids[arc] < 0 ? ~_ids[arc] : _ids[arc];
 }

@@ -1,32 +1,145 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using Kilter.Solvers.Vectors;
 
 namespace Kilter.Solvers.Sparse;
 
-// Block search: the best arc of the next block that has any.
+// Block search with a memory. Arcs fall into 16 lanes by their place, and each lane keeps its best arc from pivot to pivot.
+// The best of those after one more block enters. That halves the arcs priced, and is the same on every vector width.
 internal sealed partial class NetworkSimplex<TCost, TFlow>
 {
+    private const int Lanes = 16;
+    private const int SampleSize = 256;
+
+    // The arcs' places are kept as costs, so that one vector mask serves both arrays.
+    private readonly TCost[] _laneArcs = new TCost[Lanes];
+    private readonly TCost[] _laneCosts = new TCost[Lanes];
+    private int _paddedCount;
+    private int _block;
     private int _nextArc;
+
+    /// <summary>
+    /// Drops arcs until about so many are left, those with the highest reduced costs first. Arcs in the tree, full ones, and
+    /// those with ids from <paramref name="firstKeptId"/> on, all stay.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void KeepCheapest(int count, int firstKeptId)
+    {
+        if (_arcCount <= count + (count / 4))
+        {
+            return;
+        }
+
+        var sample = new TCost[SampleSize];
+        for (var index = 0; index < SampleSize; index++)
+        {
+            sample[index] = Reduced((int)((long)_arcCount * index / SampleSize));
+        }
+
+        Array.Sort(sample);
+        var (limit, kept, nodes) = (sample[(long)SampleSize * count / _arcCount], 0, _tree.Nodes);
+        for (var arc = 0; arc < _arcCount; arc++)
+        {
+            var reduced = Reduced(arc);
+            if (reduced == TCost.Zero && IsInTree(arc))
+            {
+                nodes[nodes[_tails[arc]].Arc == arc ? _tails[arc] : _heads[arc]].Arc = kept;
+            }
+            else if (reduced > limit && (uint)_ids[arc] < (uint)firstKeptId)
+            {
+                continue;
+            }
+
+            (_ids[kept], _tails[kept], _heads[kept], _costs[kept], _capacities[kept]) = (_ids[arc], _tails[arc], _heads[arc], _costs[arc], _capacities[arc]);
+            kept++;
+        }
+
+        (_arcCount, _nextArc) = (kept, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TCost Reduced(int arc) => _costs.At(arc) + _tree.Prices.At(_tails.At(arc)) - _tree.Prices.At(_heads.At(arc));
+
+    // Pads the arcs to whole groups of lanes with loops that can never enter.
+    private void PreparePricing()
+    {
+        _paddedCount = (_arcCount + Lanes - 1) / Lanes * Lanes;
+        for (var arc = _arcCount; arc < _paddedCount; arc++)
+        {
+            (_tails[arc], _heads[arc], _costs[arc]) = (0, 0, TCost.Zero);
+        }
+
+        _block = Math.Max(2, (int)(Math.Sqrt(_arcCount) / 2 / Lanes)) * Lanes;
+        Array.Clear(_laneArcs);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int FindEntering()
     {
-        var (tails, heads, costs, prices) = (_tails, _heads, _costs, _tree.Prices);
-        var (block, best, lowest) = (Math.Max(16, (int)Math.Sqrt(_arcCount)), -1, TCost.Zero);
-        for (var left = _arcCount; left > 0 && best < 0;)
+        var (arcs, lowest) = (_laneArcs, _laneCosts);
+        for (var lane = 0; lane < Lanes && _arcCount > 0; lane++)
         {
-            var (start, end) = (_nextArc, Math.Min(_nextArc + block, _arcCount));
-            for (var arc = start; arc < end; arc++)
-            {
-                var reduced = costs.At(arc) + prices.At(tails.At(arc)) - prices.At(heads.At(arc));
-                if (reduced < lowest)
-                {
-                    (best, lowest) = (arc, reduced);
-                }
-            }
-
-            (_nextArc, left) = (end == _arcCount ? 0 : end, left - (end - start));
+            lowest.At(lane) = TCost.Min(TCost.Zero, Reduced(int.CreateTruncating(arcs.At(lane))));
         }
 
-        return best;
+        for (var left = _paddedCount; left > 0;)
+        {
+            var (start, end) = (_nextArc, Math.Min(_nextArc + _block, _paddedCount));
+            if (Vector.IsHardwareAccelerated && Vector<TCost>.IsSupported)
+            {
+                ScanVectors(start, end);
+            }
+            else
+            {
+                Scan(start, end);
+            }
+
+            var best = 0;
+            for (var lane = 1; lane < Lanes; lane++)
+            {
+                best = lowest.At(lane) < lowest.At(best) ? lane : best;
+            }
+
+            (_nextArc, left) = (end == _paddedCount ? 0 : end, left - (end - start));
+            if (lowest.At(best) < TCost.Zero)
+            {
+                return int.CreateTruncating(arcs.At(best));
+            }
+        }
+
+        return -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ScanVectors(int start, int end)
+    {
+        var (tails, heads, costs, prices, stride) = (_tails, _heads, _costs, _tree.Prices, new Vector<TCost>(TCost.CreateTruncating(Lanes)));
+        for (var lane = 0; lane < Lanes; lane += Vector<TCost>.Count)
+        {
+            var (lowest, best) = (Vector.LoadUnsafe(ref _laneCosts.At(lane)), Vector.LoadUnsafe(ref _laneArcs.At(lane)));
+            var arcs = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(start + lane));
+            for (var arc = start + lane; arc < end; arc += Lanes, arcs += stride)
+            {
+                var reduced = Vector.LoadUnsafe(ref costs.At(arc)) + Gathers.Differences(ref prices.At(0), ref tails.At(arc), ref heads.At(arc));
+                (best, lowest) = (Vector.ConditionalSelect(Vector.LessThan(reduced, lowest), arcs, best), Vector.Min(reduced, lowest));
+            }
+
+            lowest.StoreUnsafe(ref _laneCosts.At(lane));
+            best.StoreUnsafe(ref _laneArcs.At(lane));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Scan(int start, int end)
+    {
+        var (tails, heads, costs, prices, lowest) = (_tails, _heads, _costs, _tree.Prices, _laneCosts);
+        for (var arc = start; arc < end; arc++)
+        {
+            var reduced = costs.At(arc) + prices.At(tails.At(arc)) - prices.At(heads.At(arc));
+            if (reduced < lowest.At(arc & (Lanes - 1)))
+            {
+                (lowest.At(arc & (Lanes - 1)), _laneArcs.At(arc & (Lanes - 1))) = (reduced, TCost.CreateTruncating(arc));
+            }
+        }
     }
 }

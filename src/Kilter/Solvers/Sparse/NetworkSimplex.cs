@@ -52,8 +52,9 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         (_nodeCount, _largestFlow, _tree) = (nodeCount, largestFlow, new(nodeCount + 1));
         _artificialCost = (largestCost + TCost.One) * TCost.CreateChecked(nodeCount + 1);
         (_numbers, _renumbering) = (new int[nodeCount], new int[nodeCount + 1]);
-        (_tails, _heads, _ids) = (GC.AllocateUninitializedArray<int>(expectedArcs), GC.AllocateUninitializedArray<int>(expectedArcs), GC.AllocateUninitializedArray<int>(expectedArcs));
-        (_costs, _capacities) = (GC.AllocateUninitializedArray<TCost>(expectedArcs), GC.AllocateUninitializedArray<TFlow>(expectedArcs));
+        var room = expectedArcs + Lanes;
+        (_tails, _heads, _ids) = (GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<int>(room));
+        (_costs, _capacities) = (GC.AllocateUninitializedArray<TCost>(room), GC.AllocateUninitializedArray<TFlow>(room));
         for (var node = 0; node < nodeCount; node++)
         {
             _numbers[node] = node;
@@ -74,7 +75,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AddArc(int id, int tail, int head, TCost cost, TFlow capacity)
     {
-        if (_arcCount == _tails.Length)
+        if (_arcCount + Lanes > _tails.Length)
         {
             Grow();
         }
@@ -89,6 +90,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SimplexEnd Run(Watch watch)
     {
+        PreparePricing();
         for (var entering = FindEntering(); entering >= 0; entering = FindEntering())
         {
             if (Pivots % PivotsBetweenPolls == 0 && watch.ShouldStop(Pivots))
@@ -170,7 +172,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
             TurnRound(leaving);
         }
 
-        var reduced = _costs.At(entering) + _tree.Prices.At(tail) - _tree.Prices.At(head);
+        var reduced = Reduced(entering);
         var (inner, outer, roomUp) = onHeadSide ? (head, tail, amount) : (tail, head, capacity - amount);
         _tree.Rehang(top, inner, outer, apex, entering, roomUp, capacity - roomUp);
         _tree.RaisePrices(inner, onHeadSide ? reduced : -reduced);
@@ -210,7 +212,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
 
     private void Grow()
     {
-        var size = Math.Max(16, _arcCount + (_arcCount / 2));
+        var size = _arcCount + (_arcCount / 2) + (2 * Lanes);
         Array.Resize(ref _tails, size);
         Array.Resize(ref _heads, size);
         Array.Resize(ref _ids, size);

@@ -7,16 +7,26 @@ namespace Kilter.Solvers.Sparse;
 /// <summary>Solves any problem as a network, exactly, in the narrowest integers that cannot overflow.</summary>
 internal static class NetworkSolver
 {
+    public const string Name = "Network simplex";
+
+    private const int NodesWorthPaths = 1000;
+
     public static Solution Solve(Problem problem, SolveOptions options, Watch watch)
     {
-        watch.ThrowIfCancelled();
         var model = FlowModel.Of(problem);
         if (!model.IsBalanced)
         {
-            return model.Infeasible().FoundBy(watch.Method, 0);
+            return model.Infeasible().FoundBy(Name, 0);
         }
 
         var scaling = new Scaling(model);
+        var paths = new PathRun(model, scaling);
+        if (PathBudget(model, options) is > 0 and var budget && paths.Applies && paths.Solve(options, watch.For(PathRun.Name), budget) is { } solution)
+        {
+            return solution;
+        }
+
+        watch.For(Name);
         return (4 * (scaling.LargestFlow + 1)).GetBitLength() switch
         {
             < 64 => Solve<long>(model, scaling, options, watch),
@@ -24,6 +34,17 @@ internal static class NetworkSolver
             _ => Solve<BigInteger>(model, scaling, options, watch),
         };
     }
+
+    // How many nodes shortest paths may scan before the simplex, whose time grows as about arcs × √nodes, would have been quicker.
+    private static double PathBudget(FlowModel model, SolveOptions options) => options.Algorithm switch
+    {
+        Algorithm.AugmentingPaths => double.PositiveInfinity,
+        Algorithm.Automatic when options.Start?.Basis is not Basis && HasFewEnds(model) => Math.Max(20, Math.Sqrt(model.NodeCount) / 8) * model.ArcCount,
+        _ => 0,
+    };
+
+    private static bool HasFewEnds(FlowModel model) =>
+        model.NodeCount >= NodesWorthPaths && model.ArcCount <= 5L * model.NodeCount && model.Supplies.Values.Count(supply => supply.Sign != 0) <= model.NodeCount / 20;
 
     private static Solution Solve<TFlow>(FlowModel model, Scaling scaling, SolveOptions options, Watch watch)
         where TFlow : struct, IBinaryInteger<TFlow> =>

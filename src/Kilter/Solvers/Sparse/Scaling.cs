@@ -8,11 +8,13 @@ namespace Kilter.Solvers.Sparse;
 /// Makes a model's numbers whole, by one power of ten for costs and one for amounts, and bounds what a solver can meet.
 /// The bounds choose the integer types, so nothing can overflow.
 /// </summary>
-internal sealed class Scaling
+internal sealed partial class Scaling
 {
+    private readonly FlowModel _model;
+
     public Scaling(FlowModel model)
     {
-        CostScale = model.Costs.Scale;
+        (_model, CostScale) = (model, model.Costs.Scale);
         FlowScale = Math.Max(model.Supplies.Scale, Math.Max(model.Capacities.Scale, model.Lowers.Scale));
         LargestCost = Sizes(model.Costs).Largest.Scaled(CostScale);
         LargestFlow = (Sizes(model.Supplies).Total + Sizes(model.Capacities).Total + (3 * Sizes(model.Lowers).Total)).Scaled(FlowScale);
@@ -23,6 +25,8 @@ internal sealed class Scaling
     public int FlowScale { get; }
 
     public BigInteger LargestCost { get; }
+
+    public bool HasNegativeCost => _model.Costs.IsWhole ? _model.Costs.Wholes.ContainsAnyInRange(long.MinValue, -1) : _model.Costs.Values.Any(cost => cost.Sign < 0);
 
     /// <summary>No arc carries more than this in any basic solution, and no finite arc has more room.</summary>
     public BigInteger LargestFlow { get; }

@@ -15,24 +15,32 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
 
     public Solution Solve(SolveOptions options, Watch watch)
     {
-        _ = options;
         var excess = Load();
-        _simplex.Start(new([.. Enumerable.Range(0, model.NodeCount)], [.. Enumerable.Repeat(-1, model.NodeCount)]), excess);
-        var solution = _simplex.Run(watch) switch
+        var (forest, full) = WarmStart.From(model, options.Start);
+        foreach (var arc in full)
         {
-            SimplexEnd.Stopped => _simplex.IsFeasible ? new(model.Problem, SolutionStatus.Feasible, model.PlanOf(Flows())) : model.Stopped(),
-            SimplexEnd.Priced when _simplex.IsFeasible => Optimal(),
-            var end => WithoutOptimum(end),
+            _simplex.Fill(arc, excess);
+        }
+
+        _simplex.Start(forest, excess);
+        var end = _simplex.Run(watch);
+        var (arcs, flows) = _simplex.Flows();
+        var solution = (end, _simplex.IsFeasible) switch
+        {
+            (SimplexEnd.Stopped, true) => new(model.Problem, SolutionStatus.Feasible, scaling.PlanOf(arcs, flows)),
+            (SimplexEnd.Stopped, false) => model.Stopped(),
+            (SimplexEnd.Priced, true) => scaling.Optimal(arcs, flows, _simplex.Prices(), new Basis(model, _simplex.ToForest(), _simplex.FullArcs())),
+            _ => WithoutOptimum(end, scaling.AllFlows(arcs, flows)),
         };
-        return solution.FoundBy(watch.Method, _simplex.Pivots);
+        return solution.FoundBy(NetworkSolver.Name, _simplex.Pivots);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private TFlow[] Load()
     {
-        var (simplex, count) = (_simplex, model.ArcCount);
+        var (simplex, unlimited) = (_simplex, _simplex.Unlimited);
         var costs = new ScaledColumn<TCost>(model.Costs, scaling.CostScale);
-        var capacities = new ScaledColumn<TFlow>(model.Capacities, scaling.FlowScale, simplex.Unlimited);
+        var capacities = new ScaledColumn<TFlow>(model.Capacities, scaling.FlowScale, unlimited);
         var lowers = new ScaledColumn<TFlow>(model.Lowers, scaling.FlowScale);
         var supplies = new ScaledColumn<TFlow>(model.Supplies, scaling.FlowScale);
         var excess = new TFlow[model.NodeCount];
@@ -43,14 +51,14 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
 
         var tails = model.Tails.Span;
         var heads = model.Heads.Span;
-        for (var arc = 0; arc < count; arc++)
+        for (var arc = 0; arc < tails.Length; arc++)
         {
             var (capacity, lower) = (capacities[arc], lowers[arc]);
             if (lower != TFlow.Zero)
             {
                 excess[tails[arc]] -= lower;
                 excess[heads[arc]] += lower;
-                capacity -= capacity == simplex.Unlimited ? TFlow.Zero : lower;
+                capacity -= capacity == unlimited ? TFlow.Zero : lower;
             }
 
             simplex.AddArc(arc, tails[arc], heads[arc], costs[arc], capacity);
@@ -59,32 +67,10 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
         return excess;
     }
 
-    private Solution Optimal() =>
-        model.Optimal(model.PlanOf(Flows()), new ComputedList<Number>(model.NodeCount, node => Scaling.ToNumber(_simplex.PriceOf(node), scaling.CostScale)));
-
     // The simplex's flow is within the bounds and close to a maximum, so the proof takes few more paths.
-    private Solution WithoutOptimum(SimplexEnd end)
+    private Solution WithoutOptimum(SimplexEnd end, Number[] flows)
     {
-        var start = new Number[model.ArcCount];
-        foreach (var (arc, flow) in Flows())
-        {
-            start[arc] = flow;
-        }
-
-        var most = new FeasibleFlow(model, start);
+        var most = new FeasibleFlow(model, flows);
         return end == SimplexEnd.Unbounded && most.IsFeasible ? model.Unbounded(most.Flows, _simplex.UnboundedCycle()) : most.Infeasible();
-    }
-
-    private IEnumerable<(int Arc, Number Flow)> Flows()
-    {
-        var (arcs, flows) = _simplex.Flows();
-        if (model.Lowers.IsBlank)
-        {
-            return arcs.Select((arc, index) => (arc, Scaling.ToNumber(flows[index], scaling.FlowScale)));
-        }
-
-        var next = 0;
-        return Enumerable.Range(0, model.ArcCount)
-            .Select(arc => (arc, model.Lowers[arc] + (next < arcs.Length && arcs[next] == arc ? Scaling.ToNumber(flows[next++], scaling.FlowScale) : 0)));
     }
 }

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace Kilter.Solvers.Dense;
+
+/// <summary>Prices every cell of a table in one pass, and picks a few of the best in each row, and the best in each column.</summary>
+internal sealed class CellPricer(CostRows costs, SolveOptions options)
+{
+    private const int Room = 32;
+
+    /// <summary>π of each row. A cell's reduced cost is c + π(row) − π(column).</summary>
+    public double[] RowPrices { get; } = new double[costs.Count];
+
+    public double[] ColumnPrices { get; } = costs.NewPrices();
+
+    /// <summary>Cells whose reduced costs are below a limit, the same for any number of threads. A cell may be listed twice.</summary>
+    public List<(int Row, int Column)> Below(double limit, int perRow)
+    {
+        var bands = costs.InBands(options, (first, end) => Price(first, end, limit, perRow));
+        var (cells, minima) = (bands[0].Cells, ColumnMinima.Of(Array.ConvertAll(bands, band => band.Minima)));
+        foreach (var band in bands.AsSpan(1))
+        {
+            cells.AddRange(band.Cells);
+        }
+
+        for (var column = 0; column < costs.Length; column++)
+        {
+            if (minima.Rows[column] >= 0)
+            {
+                cells.Add(((int)minima.Rows[column], column));
+            }
+        }
+
+        return cells;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (List<(int Row, int Column)> Cells, ColumnMinima Minima) Price(int first, int end, double limit, int perRow)
+    {
+        var (cells, minima) = (new List<(int, int)>(), new ColumnMinima(costs, limit));
+        Span<int> found = stackalloc int[Room];
+        for (var row = first; row < end; row++)
+        {
+            var count = RowScans.Widest.Cheapest(ref costs[row], costs.Sign, ColumnPrices, row, perRow, limit - RowPrices[row], found, out _);
+            foreach (var column in found[..count])
+            {
+                cells.Add((row, column));
+            }
+
+            if (count > 0)
+            {
+                minima.Include(row, RowPrices[row], ColumnPrices);
+            }
+        }
+
+        return (cells, minima);
+    }
+}

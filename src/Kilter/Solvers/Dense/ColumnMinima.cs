@@ -1,0 +1,39 @@
+namespace Kilter.Solvers.Dense;
+
+/// <summary>The least reduced cost in each column, with the first row that has it.</summary>
+internal sealed class ColumnMinima
+{
+    private readonly CostRows _costs;
+
+    public ColumnMinima(CostRows costs, double limit)
+    {
+        (_costs, Values, Rows) = (costs, GC.AllocateUninitializedArray<double>(costs.PaddedLength), GC.AllocateUninitializedArray<double>(costs.PaddedLength));
+        Values.AsSpan().Fill(limit);
+        Rows.AsSpan().Fill(-1);
+    }
+
+    public double[] Values { get; }
+
+    /// <summary>−1 where nothing is below the limit. These are doubles so that one vector mask serves both arrays.</summary>
+    public double[] Rows { get; }
+
+    /// <summary>Merges bands of rows, given in order.</summary>
+    public static ColumnMinima Of(ColumnMinima[] bands)
+    {
+        var (values, rows) = (bands[0].Values, bands[0].Rows);
+        foreach (var band in bands.AsSpan(1))
+        {
+            for (var column = 0; column < values.Length; column++)
+            {
+                if (band.Values[column] < values[column])
+                {
+                    (values[column], rows[column]) = (band.Values[column], band.Rows[column]);
+                }
+            }
+        }
+
+        return bands[0];
+    }
+
+    public void Include(int row, double offset, double[] prices) => RowScans.Widest.Relax(ref _costs[row], _costs.Sign, offset, prices, Values, Rows, row);
+}

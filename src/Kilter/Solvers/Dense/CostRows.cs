@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+
+namespace Kilter.Solvers.Dense;
+
+/// <summary>A table's costs by row, or by column, for <see cref="RowScans"/>: after each row there is memory to read up to the padded length.</summary>
+internal sealed class CostRows
+{
+    // Columns are copied out a cache line's worth at a time. Keeping a third of them holds memory under 1.5 times the matrix.
+    private const int ColumnsAtOnce = 8;
+    private const int CellsAlwaysKept = 1 << 20;
+
+    private readonly TableCells _cells;
+    private readonly double[] _values;
+    private readonly double[] _copies;
+    private readonly int[] _copiedGroups = [];
+    private readonly int _firstCopiedRow;
+
+    public CostRows(TableauProblem problem, bool transposed)
+    {
+        (_cells, _values, IsTransposed, Sign) = (problem.Costs.Cells, problem.Costs.Cells.Values, transposed, problem.IsMaximizing ? -1 : 1);
+        (Count, Length) = transposed ? (problem.ColumnCount, problem.RowCount) : (problem.RowCount, problem.ColumnCount);
+        PaddedLength = (Length + RowScans.Block - 1) / RowScans.Block * RowScans.Block;
+        if (transposed)
+        {
+            var groups = (Count + ColumnsAtOnce - 1) / ColumnsAtOnce;
+            _copiedGroups = new int[Math.Clamp(Math.Max(CellsAlwaysKept, _values.Length / 3) / ColumnsAtOnce / Length, 1, groups)];
+            _copies = new double[(Math.Min(Count, _copiedGroups.Length * ColumnsAtOnce) * Length) + RowScans.Block];
+        }
+        else
+        {
+            // The padding of most rows is the start of the next. The last few need a copy.
+            _firstCopiedRow = Math.Max(0, Count - ((PaddedLength - 1) / Length));
+            _copies = new double[((Count - _firstCopiedRow) * Length) + RowScans.Block];
+            _values.AsSpan(_firstCopiedRow * Length).CopyTo(_copies);
+        }
+    }
+
+    public int Count { get; }
+
+    public int Length { get; }
+
+    public int PaddedLength { get; }
+
+    public bool IsTransposed { get; }
+
+    /// <summary>−1 when maximising.</summary>
+    public double Sign { get; }
+
+    /// <summary>The first cost of a row, valid until the next row is asked for.</summary>
+    public ref double this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref IsTransposed ? ref Column(row) : ref row < _firstCopiedRow ? ref _values[row * Length] : ref _copies[(row - _firstCopiedRow) * Length];
+    }
+
+    public int CellOf(int row, int column) => IsTransposed ? (column * Count) + row : (row * Length) + column;
+
+    /// <summary>A cost as it is minimised.</summary>
+    public double Cost(int row, int column) => _values[CellOf(row, column)] * Sign;
+
+    /// <summary>A price from another solution on the scale of these costs, and whole if they are.</summary>
+    public double OnScale(Number price)
+    {
+        var scaled = Math.Clamp((double)price * Math.Pow(10, _cells.Scale), -Count * _cells.Largest, Count * _cells.Largest);
+        return _cells.Precision == CellPrecision.Whole ? Math.Round(scaled) : scaled;
+    }
+
+    /// <summary>A zero for each column, and NaN in the padding.</summary>
+    public double[] NewPrices()
+    {
+        var prices = new double[PaddedLength];
+        prices.AsSpan(Length).Fill(double.NaN);
+        return prices;
+    }
+
+    /// <summary>Runs work on bands of rows, on as many threads as pay, and returns the results in the bands' order.</summary>
+    public TResult[] InBands<TResult>(SolveOptions options, Func<int, int, TResult> work)
+    {
+        var bands = IsTransposed ? 1 : Math.Clamp(_values.Length / options.CellsWorthAThread, 1, Math.Min(Count, Math.Min(options.MaxThreads, Environment.ProcessorCount)));
+        var results = new TResult[bands];
+        if (bands == 1)
+        {
+            results[0] = work(0, Count);
+        }
+        else
+        {
+            Parallel.For(0, bands, band => results[band] = work((int)((long)Count * band / bands), (int)((long)Count * (band + 1) / bands)));
+        }
+
+        return results;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ref double Column(int column)
+    {
+        var (group, within) = Math.DivRem(column, ColumnsAtOnce);
+        var place = group % _copiedGroups.Length;
+        if (_copiedGroups[place] != group + 1)
+        {
+            var (first, width) = (group * ColumnsAtOnce, Math.Min(ColumnsAtOnce, Count - (group * ColumnsAtOnce)));
+            for (var row = 0; row < Length; row++)
+            {
+                for (var next = 0; next < width; next++)
+                {
+                    _copies.At((((place * ColumnsAtOnce) + next) * Length) + row) = _values.At((row * Count) + first + next);
+                }
+            }
+
+            _copiedGroups[place] = group + 1;
+        }
+
+        return ref _copies[((place * ColumnsAtOnce) + within) * Length];
+    }
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace Kilter.Solvers.Dense;
+
+/// <summary>The shortest augmenting path by Dijkstra's search on whole rows: O(columns) vector work for each row reached.</summary>
+internal sealed class FullSearch(Matching matching)
+{
+    // A settled column's price is NaN here, which takes it out of the scans.
+    private readonly double[] _prices = new double[matching.Prices.Length];
+    private readonly double[] _distances = new double[matching.Prices.Length];
+    private readonly double[] _cameFrom = new double[matching.Prices.Length];
+    private readonly (int Column, double Distance)[] _settled = new (int, double)[matching.Costs.Count];
+
+    /// <summary>Assigns a free row. If it cannot, returns all the columns that it and their rows can reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[]? Assign(int start)
+    {
+        var (costs, scans, rowOfColumn) = (matching.Costs, RowScans.Widest, matching.RowOfColumn);
+        matching.Prices.CopyTo(_prices.AsSpan());
+        _distances.AsSpan().Fill(double.PositiveInfinity);
+        for (var (row, offset, count) = (start, 0.0, 0); ; count++)
+        {
+            var least = scans.Relax(ref costs[row], costs.Sign, offset, _prices, _distances, _cameFrom, row);
+            if (double.IsPositiveInfinity(least))
+            {
+                return Array.ConvertAll(_settled[..count], settled => settled.Column);
+            }
+
+            var column = scans.Nearest(_distances, least, rowOfColumn);
+            if (rowOfColumn[column] < 0)
+            {
+                matching.Augment(_settled.AsSpan(0, count), _cameFrom, column, least);
+                return null;
+            }
+
+            (_settled[count], _prices[column], _distances[column], row) = ((column, least), double.NaN, double.PositiveInfinity, rowOfColumn[column]);
+            offset = least - matching.RowPrice(row);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Kilter.Solvers.Dense;
+
+/// <summary>
+/// The shortest augmenting path on a shortlist of cheap columns for each row. Each row also has a bound on c − v over the
+/// columns left off its list, which stays true because prices only fall. The search queues that bound like a column, and
+/// reads the whole row only if the bound comes up. So the result is exact, and most rows are read once.
+/// </summary>
+internal sealed class ShortlistSearch
+{
+    private const int Wanted = 12;
+    private const int Room = 24;
+
+    // Rough costs in cells scanned, to tell when whole rows would be quicker.
+    private const int CellsPerQueuedColumn = 60;
+    private const int CellsPerListing = 1500;
+
+    private readonly Matching _matching;
+    private readonly CostRows _costs;
+    private readonly int[] _columns;
+    private readonly double[] _listedCosts;
+    private readonly (int Count, int ListedIn, double Bound, double Offset)[] _rows;
+    private readonly double[] _distances;
+    private readonly double[] _cameFrom;
+    private readonly int[] _improvable;
+    private readonly List<int> _touched = [];
+    private readonly List<(int Column, double Distance)> _settled = [];
+
+    // Holds columns, and the complements of rows whose bounds are waiting.
+    private readonly PriorityQueue<int, double> _queue = new();
+    private (int Column, double Distance) _nearestFree;
+    private int _search;
+    private long _cellsSaved;
+
+    public ShortlistSearch(Matching matching, SolveOptions options)
+    {
+        (_matching, _costs) = (matching, matching.Costs);
+        (_columns, _listedCosts) = (GC.AllocateUninitializedArray<int>(_costs.Count * Room), GC.AllocateUninitializedArray<double>(_costs.Count * Room));
+        (_distances, _cameFrom, _improvable) = (new double[_costs.PaddedLength], new double[_costs.PaddedLength], new int[_costs.PaddedLength]);
+        (_rows, _cellsSaved) = (new (int, int, double, double)[_costs.Count], 2L * _costs.Count * _costs.Length);
+        _distances.AsSpan().Fill(double.PositiveInfinity);
+        _costs.InBands(options, (first, end) =>
+        {
+            for (var row = first; row < end; row++)
+            {
+                List(row);
+            }
+
+            return true;
+        });
+    }
+
+    /// <summary>False once the lists have cost more than they saved, as where all rows want the same columns.</summary>
+    public bool Pays => _cellsSaved > 0;
+
+    /// <summary>Assigns a free row; false if no free column can be reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Assign(int start)
+    {
+        (_nearestFree, _search) = ((-1, double.PositiveInfinity), _search + 1);
+        Scan(start, 0);
+        while (_queue.TryDequeue(out var item, out var distance) && distance < _nearestFree.Distance)
+        {
+            if (item < 0)
+            {
+                LookBeyondList(~item);
+            }
+            else if (distance == _distances.At(item))
+            {
+                var row = _matching.RowOfColumn.At(item);
+                _settled.Add((item, distance));
+                _distances.At(item) = double.NegativeInfinity;
+                Scan(row, distance - _matching.RowPrice(row));
+                _cellsSaved += _costs.Length;
+            }
+        }
+
+        if (_nearestFree.Column >= 0)
+        {
+            _matching.Augment(CollectionsMarshal.AsSpan(_settled), _cameFrom, _nearestFree.Column, _nearestFree.Distance);
+        }
+
+        foreach (var column in CollectionsMarshal.AsSpan(_touched))
+        {
+            _distances.At(column) = double.PositiveInfinity;
+        }
+
+        _cellsSaved -= _touched.Count * CellsPerQueuedColumn;
+        _touched.Clear();
+        _settled.Clear();
+        _queue.Clear();
+        return _nearestFree.Column >= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void List(int row)
+    {
+        ref var costs = ref _costs[row];
+        var found = _columns.AsSpan(row * Room, Room);
+        var count = RowScans.Widest.Cheapest(ref costs, _costs.Sign, _matching.Prices, row, Wanted, double.PositiveInfinity, found, out _rows[row].Bound);
+        for (var index = 0; index < count; index++)
+        {
+            _listedCosts.At((row * Room) + index) = Unsafe.Add(ref costs, found[index]) * _costs.Sign;
+        }
+
+        (_rows[row].Count, _rows[row].ListedIn) = (count, _search);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Scan(int row, double offset)
+    {
+        ref var list = ref _rows.At(row);
+        var (prices, columns, costs) = (_matching.Prices, _columns, _listedCosts);
+        for (int index = row * Room, end = index + list.Count; index < end; index++)
+        {
+            Reach(columns.At(index), costs.At(index) - prices.At(columns.At(index)) + offset, row);
+        }
+
+        // A bound goes just ahead of columns at its own distance: where costs tie, a whole row soon shows a free column.
+        list.Offset = offset;
+        if (list.Bound + offset < _nearestFree.Distance)
+        {
+            _queue.Enqueue(~row, Math.BitDecrement(list.Bound + offset));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LookBeyondList(int row)
+    {
+        var (_, listedIn, rest, offset) = _rows[row];
+        if (rest + offset >= _nearestFree.Distance)
+        {
+            return;
+        }
+
+        if (listedIn != _search)
+        {
+            List(row);
+            Scan(row, offset);
+            _cellsSaved -= _costs.Length + CellsPerListing;
+            return;
+        }
+
+        ref var costs = ref _costs[row];
+        var count = RowScans.Widest.Improvable(ref costs, _costs.Sign, offset, _matching.Prices, _distances, _nearestFree.Distance, _improvable);
+        foreach (var column in _improvable.AsSpan(0, count))
+        {
+            Reach(column, (Unsafe.Add(ref costs, column) * _costs.Sign) - _matching.Prices[column] + offset, row);
+        }
+
+        _cellsSaved -= _costs.Length + ((long)count * CellsPerQueuedColumn);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reach(int column, double distance, int row)
+    {
+        if (distance < double.MinNative(_distances.At(column), _nearestFree.Distance))
+        {
+            _cameFrom.At(column) = row;
+            if (_matching.RowOfColumn.At(column) < 0)
+            {
+                _nearestFree = (column, distance);
+                return;
+            }
+
+            if (double.IsPositiveInfinity(_distances.At(column)))
+            {
+                _touched.Add(column);
+            }
+
+            _queue.Enqueue(column, _distances.At(column) = distance);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Kilter.Modelling;
+using Kilter.Running;
+
+namespace Kilter.Solvers.Sparse;
+
+/// <summary>The flows above their lower bounds and the prices that a run of shortest paths ended with, on its scales.</summary>
+internal sealed record PathState(FlowModel Model, Scaling Scaling, int[] Arcs, long[] Flows, long[] Prices);
+
+/// <summary>Takes a model with no negative cost into <see cref="ShortestPaths{T}"/>, and its result back out.</summary>
+internal sealed class PathRun(FlowModel model, Scaling scaling)
+{
+    public const string Name = "Shortest augmenting paths";
+
+    private readonly long[] _supplies = new long[model.NodeCount];
+
+    /// <summary>Whether the numbers suit the method: no cost is negative, and prices and excesses stay well within long.</summary>
+    public bool Applies => !scaling.HasNegativeCost && (64 * (scaling.LargestCost + 1) * model.NodeCount).GetBitLength() < 64 && (4 * scaling.LargestFlow).GetBitLength() < 64;
+
+    /// <summary>Null if the work done so far shows that it would scan more nodes than the budget.</summary>
+    public Solution? Solve(SolveOptions options, Watch watch, double budget)
+    {
+        var supplies = new ScaledColumn<long>(model.Supplies, scaling.FlowScale);
+        var lowers = new ScaledColumn<long>(model.Lowers, scaling.FlowScale);
+        for (var node = 0; node < _supplies.Length; node++)
+        {
+            _supplies[node] = supplies[node];
+        }
+
+        for (var arc = 0; arc < model.ArcCount && !model.Lowers.IsBlank; arc++)
+        {
+            _supplies[model.Tails[arc]] -= lowers[arc];
+            _supplies[model.Heads[arc]] += lowers[arc];
+        }
+
+        // With no negative cost, some optimum has no cycle. So room for the whole supply and one more is as good as unlimited.
+        var plenty = TotalExcess(_supplies) + 1;
+        var earlier = options.Start?.Basis is PathState state && Fits(state, plenty) ? state : null;
+        return plenty < int.MaxValue && scaling.LargestCost < int.MaxValue ? Solve(Load<int>(plenty, earlier), watch, budget) : Solve(Load<long>(plenty, earlier), watch, budget);
+    }
+
+    private static long TotalExcess(long[] excess)
+    {
+        var total = 0L;
+        foreach (var amount in excess)
+        {
+            total += Math.Max(0, amount);
+        }
+
+        return total;
+    }
+
+    private bool Fits(PathState state, long plenty) =>
+        WarmStart.Extends(model, state.Model) && (state.Scaling.CostScale, state.Scaling.FlowScale) == (scaling.CostScale, scaling.FlowScale)
+        && ((BigInteger)plenty * (model.ArcCount + 1)).GetBitLength() < 63
+        && (state.Prices.Length == 0 || state.Prices.Max() - state.Prices.Min() <= 4 * scaling.LargestCost * model.NodeCount);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ShortestPaths<T> Load<T>(long plenty, PathState? earlier)
+        where T : struct, IBinaryInteger<T>
+    {
+        var tails = model.Tails.Span;
+        var heads = model.Heads.Span;
+        var paths = new ShortestPaths<T>(tails, heads, _supplies, earlier?.Prices ?? new long[model.NodeCount]);
+        var costs = new ScaledColumn<long>(model.Costs, scaling.CostScale);
+        var capacities = new ScaledColumn<long>(model.Capacities, scaling.FlowScale, long.MaxValue / 2);
+        var lowers = new ScaledColumn<long>(model.Lowers, scaling.FlowScale);
+        for (int arc = 0, used = 0; arc < tails.Length; arc++)
+        {
+            var flow = used < earlier?.Arcs.Length && earlier.Arcs[used] == arc ? earlier.Flows[used++] : 0;
+            paths.AddArc(arc, tails[arc], heads[arc], costs[arc], Math.Min(plenty, capacities[arc] - lowers[arc]), flow);
+        }
+
+        return paths;
+    }
+
+    private Solution? Solve<T>(ShortestPaths<T> paths, Watch watch, double budget)
+        where T : struct, IBinaryInteger<T>
+    {
+        // Taking the sources in turn keeps the share that is sent a fair guide to the share of the work.
+        var sources = new Queue<int>(Enumerable.Range(0, model.NodeCount).Where(node => paths.Excess[node] > 0));
+        var (total, sent, count) = (TotalExcess(paths.Excess), 0L, 0L);
+        for (; sources.TryDequeue(out var source); count++)
+        {
+            if (watch.ShouldStop(count))
+            {
+                return model.Stopped().FoundBy(Name, count);
+            }
+
+            if (paths.NodesScanned > budget * (0.02 + Math.Pow((double)sent / total, 3)))
+            {
+                return null;
+            }
+
+            var amount = paths.SendFrom(source);
+            if (amount == 0)
+            {
+                var (arcs, flows) = Used(paths);
+                return new FeasibleFlow(model, scaling.AllFlows(arcs, flows)).Infeasible().FoundBy(Name, count);
+            }
+
+            sent += amount;
+            if (paths.Excess[source] > 0)
+            {
+                sources.Enqueue(source);
+            }
+        }
+
+        var (used, prices) = (Used(paths), paths.Prices());
+        return scaling.Optimal(used.Arcs, used.Flows, prices, new PathState(model, scaling, used.Arcs, used.Flows, prices)).FoundBy(Name, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int[] Arcs, long[] Flows) Used<T>(ShortestPaths<T> paths)
+        where T : struct, IBinaryInteger<T>
+    {
+        var (arcs, flows) = (new List<int>(), new List<long>());
+        for (var arc = 0; arc < model.ArcCount; arc++)
+        {
+            if (paths.FlowOf(arc) is var flow && flow != T.Zero)
+            {
+                arcs.Add(arc);
+                flows.Add(long.CreateTruncating(flow));
+            }
+        }
+
+        return ([.. arcs], [.. flows]);
+    }
+}

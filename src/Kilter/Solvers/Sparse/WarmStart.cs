@@ -1,0 +1,41 @@
+using Kilter.Modelling;
+using Kilter.WhatIf;
+
+namespace Kilter.Solvers.Sparse;
+
+/// <summary>The simplex's last tree, and the arcs outside it that were full.</summary>
+internal sealed record Basis(FlowModel Model, Forest Forest, int[] FullArcs);
+
+/// <summary>Turns an earlier solution, of this problem or one like it, into a start for the simplex.</summary>
+internal static class WarmStart
+{
+    /// <summary>A forest, and the arcs outside it that start full.</summary>
+    public static (Forest Forest, IEnumerable<int> Full) From(FlowModel model, Solution? earlier)
+    {
+        if (earlier?.Basis is Basis basis && Extends(model, basis.Model))
+        {
+            return (basis.Forest, basis.FullArcs.Where(arc => model.Capacities[arc].IsFinite));
+        }
+
+        return earlier is { HasPlan: true } ? FromPlan(model, earlier) : (ColdStart.For(model), []);
+    }
+
+    /// <summary>Whether a model has the nodes and arcs of an earlier one, and perhaps more arcs.</summary>
+    public static bool Extends(FlowModel model, FlowModel earlier) =>
+        model.NodeCount == earlier.NodeCount && StartsWith(model.Tails, earlier.Tails) && StartsWith(model.Heads, earlier.Heads);
+
+    private static bool StartsWith(Column<int> now, Column<int> before) => now.SharesItemsWith(before) || now.Span.StartsWith(before.Span);
+
+    // With no tree to hand, one is made from the arcs that were partly full, and then those whose reduced costs were zero.
+    private static (Forest Forest, IEnumerable<int> Full) FromPlan(FlowModel model, Solution earlier)
+    {
+        var (before, match) = (earlier.Problem, new RouteMatch(model.Problem, earlier.Problem));
+        var flows = model.FlowsFrom(route => match.Of(route) is >= 0 and var same ? earlier.Plan[same] : model.Problem.LowerOf(route));
+        var arcs = Enumerable.Range(0, model.ArcCount);
+        var partlyFull = arcs.Where(arc => flows[arc] > model.Lowers[arc] && flows[arc] < model.Capacities[arc]);
+        var tight = arcs.Where(arc => earlier.IsOptimal && model.RouteOf(arc) is >= 0 and var route && match.Of(route) is >= 0 and var same
+            && model.Costs[arc] + earlier.Potentials[before.TailOf(same)] == earlier.Potentials[before.HeadOf(same)]);
+        var forest = Forest.Spanning(model.NodeCount, partlyFull.Concat(tight).Select(arc => (model.Tails[arc], model.Heads[arc], arc)));
+        return (forest, arcs.Where(arc => flows[arc] >= model.Capacities[arc]).Except(forest.Arcs));
+    }
+}

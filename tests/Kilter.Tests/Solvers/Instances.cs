@@ -1,0 +1,57 @@
+namespace Kilter.Tests.Solvers;
+
+/// <summary>Seeded problems with the shapes that strain the fast solvers.</summary>
+internal static class Instances
+{
+    /// <summary>Uniform, tied, geometric, rank-one, periodic or constant costs, sometimes with forbidden cells.</summary>
+    public static double[,] Costs(Random random, int rows, int columns, bool fullPrecision = false)
+    {
+        var (family, forbidden) = (random.Next(7), random.OneIn(4) ? random.NextDouble() : 0);
+        var places = Enumerable.Range(0, rows + columns).Select(_ => (X: random.Next(300), Y: random.Next(300))).ToArray();
+        var costs = new double[rows, columns];
+        for (var row = 0; row < rows; row++)
+        {
+            for (var column = 0; column < columns; column++)
+            {
+                var cost = family switch
+                {
+                    0 => random.Next(-1000, 100_000),
+                    1 => random.Next(4),
+                    2 => Math.Round(double.Hypot(places[row].X - places[rows + column].X, places[row].Y - places[rows + column].Y), 2),
+                    3 => row * column,
+                    4 => (column % 16 * 1000) + random.Next(900),
+                    5 => places[row].X + places[rows + column].X + random.Next(3),
+                    _ => 7,
+                };
+                costs[row, column] = random.NextDouble() < forbidden ? double.PositiveInfinity : fullPrecision ? cost / 7 : cost;
+            }
+        }
+
+        return costs;
+    }
+
+    public static AssignmentProblem Assignment(int seed, int least, int most, bool fullPrecision = false)
+    {
+        var random = new Random(seed);
+        var rows = random.Next(least, most + 1);
+        var problem = new AssignmentProblem(Costs(random, rows, random.OneIn(2) ? rows : random.Next(least, most + 1), fullPrecision));
+        return random.OneIn(5) ? problem.Maximize() : random.OneIn(10) ? problem.MatchWhatYouCan() : problem;
+    }
+
+    public static TransportationProblem Transportation(int seed, int least, int most, bool fullPrecision = false)
+    {
+        var random = new Random(seed);
+        var (rows, columns, largest) = (random.Next(least, most + 1), random.Next(least, most + 1), random.OneIn(3) ? 3 : 100);
+        var (supplies, demands) = (Enumerable.Range(0, rows).Select(_ => random.Next(largest)).ToArray(), new int[columns]);
+        for (var left = supplies.Sum() + (random.OneIn(3) ? random.Next(-40, 40) : 0); left > 0; left--)
+        {
+            demands[random.Next(columns)]++;
+        }
+
+        var problem = new TransportationProblem(Costs(random, rows, columns, fullPrecision), supplies, demands);
+        return random.OneIn(5) ? problem.Maximize() : random.OneIn(10) ? problem.ShipWhatYouCan() : problem;
+    }
+
+    /// <summary>Everything that a solution says, to compare two runs.</summary>
+    public static string Fingerprint(Solution solution) => solution.IsOptimal ? string.Join(' ', solution.Flows) + string.Join(' ', solution.Prices) : solution.ToString();
+}
