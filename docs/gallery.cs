@@ -1,0 +1,72 @@
+#:project ../src/Kilter.Views/Kilter.Views.csproj
+#:package Microsoft.Playwright@1.65.1
+#:property PublishAot=false
+
+// Makes the pictures in docs/images: dotnet run docs/gallery.cs [path of Chromium or Chrome]
+using Kilter;
+using Microsoft.Playwright;
+
+var images = Directory.CreateDirectory(Path.Combine((string)AppContext.GetData("EntryPointFileDirectoryPath")!, "images")).FullName;
+
+var plants = new TransportationProblem([[3, 6, 3, 1, 1], [2, 4, 3, 2, 7], [1, 1, 2, 1, 2]], [4, 5, 6], [2, 2, 3, 4, 4]);
+var jobs = new AssignmentProblem([[2, 3, 1, 1], [5, 8, 3, 2], [4, 9, 5, 1], [8, 7, 8, 4]]);
+var ports = new Network();
+foreach (var (name, supply, x, y) in new[]
+{
+    ("Porto", 30, 0, 0), ("Valencia", 20, 0, 6), ("Lyon", 0, 4, 0), ("Milano", 0, 4, 6), ("Köln", -15, 9, 0), ("Wien", -25, 9, 3), ("Αθήνα", -10, 9, 6),
+})
+{
+    ports.AddNode(name, supply, (x, y));
+}
+
+foreach (var (from, to, cost, capacity) in new[]
+{
+    ("Porto", "Lyon", 6, 35), ("Porto", "Milano", 7, 20), ("Valencia", "Milano", 5, 25), ("Lyon", "Köln", 4, 20),
+    ("Lyon", "Wien", 7, 15), ("Köln", "Wien", 1, 5), ("Milano", "Wien", 3, 18), ("Milano", "Αθήνα", 8, 12),
+})
+{
+    ports.AddArc(from, to, cost, capacity);
+}
+
+var modi = Modi.Trace(plants, new() { Start = StartingPlan.NorthWestCorner });
+var fulkerson = Fulkerson.Trace(ports);
+var klein = Klein.Trace(ports);
+var loop = modi.Steps.First(step => Gains(step, Marks.Plus));
+
+ports.Solve().SaveSvg(Path.Combine(images, "network.svg"));
+ports.Solve().ToView(new() { Layer = NetworkLayer.Residual }).SaveSvg(Path.Combine(images, "residual.svg"));
+ports.WithCapacity("Milano", "Wien", 2).Solve().SaveSvg(Path.Combine(images, "cut.svg"));
+ports.WithCost("Porto", "Milano", 12).Solve().ChangesFrom(ports.Solve()).SaveSvg(Path.Combine(images, "change.svg"));
+loop.SaveSvg(Path.Combine(images, "loop.svg"));
+Hungarian.Trace(jobs).Steps.First(step => Gains(step, Marks.Covered)).SaveSvg(Path.Combine(images, "hungarian.svg"));
+
+using var playwright = await Playwright.CreateAsync();
+await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = args is [var program] ? program : "/usr/bin/chromium" });
+var circle = new AssignmentProblem(new NumberTable(40, 40, (row, column) => (int)(100 * Math.Abs(Math.Sin(row / 9.0) - Math.Cos(column / 7.0)))));
+var cancelling = klein.Steps.Last(step => step.Values.ContainsKey("δ"));
+await PhotographAsync("readme", klein, 1120, step: cancelling.Index);
+await PhotographAsync("fulkerson", fulkerson, 1120, step: fulkerson.Steps.Last(step => Gains(step, Marks.Path)).Index);
+await PhotographAsync("predict", modi.ToView(new() { Predict = true }), 860, ColorScheme.Dark, loop.Index, thenPress: "ArrowRight");
+await PhotographAsync("compare", Charts.Compare(Klein.Trace(plants), BalinskiGomory.Trace(plants), Fulkerson.Trace(plants), Fujisawa.Trace(plants), Hassin.Trace(plants)), 720);
+await PhotographAsync("sankey", Charts.Sankey(ports.Solve()), 720);
+await PhotographAsync("heat-map", Charts.HeatMap(circle.Solve()), 720);
+
+static bool Gains(Step step, Marks mark) => step.Changes.Any(change => change.After.Marks.HasFlag(mark) && !change.Before.Marks.HasFlag(mark));
+
+async Task PhotographAsync(string name, IViewable subject, int width, ColorScheme scheme = ColorScheme.Light, int? step = null, string? thenPress = null)
+{
+    var file = Path.Combine(Path.GetTempPath(), $"kilter-{Guid.NewGuid():N}.html");
+    subject.SaveHtml(file);
+    var page = await browser.NewPageAsync(new() { ColorScheme = scheme, ViewportSize = new() { Width = width, Height = 1200 }, DeviceScaleFactor = 1.5f });
+    await page.GotoAsync(new Uri(file).AbsoluteUri);
+    await page.WaitForSelectorAsync(".k-live, .k-chart details:not([open])");
+    if (step is not null)
+    {
+        var slider = page.GetByRole(AriaRole.Slider);
+        await slider.FillAsync($"{step}");
+        await (thenPress is null ? slider.BlurAsync() : slider.PressAsync(thenPress));
+    }
+
+    await page.Locator(".k-card").ScreenshotAsync(new() { Path = Path.Combine(images, name + ".png") });
+    File.Delete(file);
+}
