@@ -9,7 +9,7 @@ public sealed class ChartView : View
     private readonly ChartBlock _chart;
 
     internal ChartView(string? title, IEnumerable<string> notes, ChartBlock chart)
-        : base(_ => [.. title is null ? Array.Empty<Block>() : [Paragraph.Title(title)], .. notes.Select(Paragraph.Note), chart]) => _chart = chart;
+        : base((_, _) => [.. title is null ? Array.Empty<Block>() : [Paragraph.Title(title)], .. notes.Select(Paragraph.Note), chart]) => _chart = chart;
 
     /// <summary>A new Plotly.NET chart with the same data and style, to restyle or export.</summary>
     public Plotly.NET.GenericChart ToPlotly() => _chart.Chart();

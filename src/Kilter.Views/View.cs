@@ -5,10 +5,10 @@ namespace Kilter;
 /// <summary>Something ready to show: a view with options, or two things side by side. <see cref="ViewExtensions"/> turns it into HTML and files.</summary>
 public class View : IViewable
 {
-    internal View(Func<double, Block[]> blocks) => Blocks = blocks;
+    internal View(Func<ViewOptions, double, Block[]> blocks) => Blocks = blocks;
 
-    /// <summary>Makes the view's parts, given the share of one output's size that they may take.</summary>
-    internal Func<double, Block[]> Blocks { get; }
+    /// <summary>Makes the view's parts, given its options and the share of one output's size that they may take.</summary>
+    internal Func<ViewOptions, double, Block[]> Blocks { get; }
 
     /// <summary>Whether it is slight enough to stand on the page with no frame.</summary>
     internal bool IsPlain { get; init; }

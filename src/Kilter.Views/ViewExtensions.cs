@@ -12,14 +12,14 @@ public static class ViewExtensions
     {
         ArgumentNullException.ThrowIfNull(options);
         var frozen = Frozen(subject);
-        return new(share => Presenter.Present(frozen, options, share));
+        return new((outer, share) => Presenter.Present(frozen, outer.Over(options), share));
     }
 
     /// <summary>Two things side by side, such as the traces of two methods. On a narrow page, one goes under the other.</summary>
     public static View Beside(this IViewable left, IViewable right)
     {
         IViewable[] sides = [Frozen(left), Frozen(right)];
-        return new(share => [new Columns(true, [.. sides.Select(side => Presenter.Present(side, new(), share / 2))])]);
+        return new((options, share) => [new Columns(true, [.. sides.Select(side => Presenter.Present(side, options, share / 2))])]);
     }
 
     /// <summary>A piece of HTML that carries its own styles and scripts. A trace becomes a player.</summary>

@@ -15,6 +15,10 @@ public sealed record ViewOptions
 
     /// <summary>Whether the player asks the learner to predict each step before it shows it.</summary>
     public bool Predict { get; init; }
+
+    /// <summary>These options, with those of a view inside for whatever they leave at its default.</summary>
+    internal ViewOptions Over(ViewOptions inner) =>
+        new() { Layer = Layer ?? inner.Layer, FirstStep = FirstStep > 0 ? FirstStep : inner.FirstStep, Predict = Predict || inner.Predict };
 }
 
 /// <summary>What the picture of a network shows on its arcs.</summary>

@@ -34,9 +34,45 @@ public sealed class ExportTests : IDisposable
     public void A_step_says_what_it_changed() => Assert.Contains("amount in (R, C2) = 3, was 1", Samples.Toy().Steps[6].ToText());
 
     [Fact]
+    public void A_node_drawn_in_two_panels_is_listed_once_among_the_changes()
+    {
+        var step = Hassin.Trace(new AssignmentProblem([[2]])).Steps.First(step => step.Values.ContainsKey("ε"));
+
+        Assert.EndsWith("Just changed: U(R1) = 2, was 0; (R1, C1) = 0, was 2; V(R1 → C1) = 0, was 2", step.ToText());
+    }
+
+    [Fact]
+    public void A_start_rule_ends_with_its_plan() =>
+        Assert.EndsWith("Result: Feasible, with a total of 41, but not shown to be optimal.", StartingPlan.NorthWestCorner.Trace(Examples.T).ToText());
+
+    [Fact]
+    public void Options_reach_the_views_inside_a_view()
+    {
+        var (toy, later) = (Samples.Toy(), new ViewOptions { FirstStep = 3, Predict = true });
+
+        Assert.Equal(toy.ToView(later).Beside(toy.ToView(later)).ToHtml(), toy.Beside(toy).ToView(later).ToHtml());
+        Assert.Equal(toy.ToView(later).ToHtml(), toy.ToView(new() { FirstStep = 3 }).ToView(new() { Predict = true }).ToHtml());
+        Assert.NotEqual(toy.ToHtml(), toy.ToView(later).ToHtml());
+    }
+
+    [Fact]
+    public void Awkward_names_stay_text_in_plain_text_Latex_and_the_html_that_needs_no_script()
+    {
+        Assert.All(Samples.AwkwardViews(), view =>
+        {
+            var (text, latex, html) = (view.ToText(), view.ToLatex(), view.ToHtml());
+
+            Assert.All(Samples.AwkwardNames, name => Assert.Contains(name, text));
+            Assert.All([@"a\&b", @"\$x\$", @"50\%\_\textbackslash{}"], name => Assert.Contains(name, latex));
+            Assert.All(Samples.AwkwardNames[..^1], name => Assert.DoesNotContain(name, latex));
+            Assert.All(Samples.AwkwardNames[..3], name => Assert.DoesNotContain(name, html));
+        });
+    }
+
+    [Fact]
     public void Svg_is_a_file_in_plain_colours_whose_names_stay_text()
     {
-        foreach (var subject in new IViewable[] { Samples.AwkwardTable, Samples.AwkwardTable.ToNetwork().Solve(), Fulkerson.Trace(Samples.AwkwardTable) })
+        foreach (var subject in Samples.AwkwardViews().Where(view => view is not SensitivityReport))
         {
             var svg = subject.ToSvg();
             var texts = XDocument.Parse(svg).Descendants().Where(element => element.Name.LocalName == "text").Select(text => text.Value);

@@ -17,6 +17,20 @@ internal static class Samples
 
     public static TransportationProblem AwkwardTable => new([[1, 5, 4], [6, 2, 7], [3, 8, 2]], [3, 4, 5], [4, 4, 4], AwkwardNames[..3], AwkwardNames[3..]);
 
+    /// <summary>Each kind of view but the charts, with all the awkward names in it.</summary>
+    public static IViewable[] AwkwardViews()
+    {
+        var (table, network, endless) = (AwkwardTable, AwkwardTable.ToNetwork(), AwkwardTable.ToNetwork());
+        var jobs = new AssignmentProblem(table.Costs, table.RowNames, table.ColumnNames);
+        endless.AddArc(AwkwardNames[3], AwkwardNames[0], -9);
+        return
+        [
+            table, table.Solve(), network, network.Solve(), network.WithLower(AwkwardNames[0], AwkwardNames[4], 9).Solve(),
+            endless.Solve(), table.Solve().Sensitivity(), table.Review([[3, 0, 0], [1, 3, 0], [0, 1, 4]]), table.Maximize().Solve().ChangesFrom(table.Solve()),
+            jobs.Rank(2)[1], Fulkerson.Trace(network).Steps[2], Klein.Trace(network), Hungarian.Trace(jobs), StartingPlan.Vogel.Trace(table), .. Traces(table),
+        ];
+    }
+
     /// <summary>A made-up method: two steps an iteration, with each kind of question. Iteration i picks column i mod 2 and ships i.</summary>
     public static MethodTrace Toy(int iterations = 3, int mostRecorded = 200_000)
     {

@@ -25,7 +25,8 @@ internal sealed record Figure(Panel Panel, Excerpt Excerpt, Painter Painter)
         return new(panel, excerpt, Painter.For([panel], excerpt, earlier?.Select(figure => figure.Painter)));
     }
 
-    public string CaptionHtml() => Panel.Title.Length + Remarks.Length == 0 ? "" : new Paragraph(Remarks, "k-caption", Panel.Title).ToHtml();
+    public string CaptionHtml() => Panel.Title.Length + Remarks.Length == 0 ? ""
+        : new Paragraph(Panel.Title.Length > 0 && Remarks.Length > 0 ? "· " + Remarks : Remarks, "k-caption", Panel.Title).ToHtml();
 
     /// <summary>The picture with its caption and legend in it, for a file.</summary>
     public Picture ToSheet()

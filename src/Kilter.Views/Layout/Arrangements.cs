@@ -94,7 +94,12 @@ internal static class Arrangements
         var bounds = Box.Holding(given);
         var nearest = given.SelectMany(a => given.Select(b => (a - b).Length)).Where(distance => distance > 0).DefaultIfEmpty(1).Min();
         var room = given.Length < nodes.Length ? Width - 100 : Width;
-        var scale = Math.Min(reach / nearest, Math.Min(room / bounds.Width, Height / bounds.Height));
+
+        // An arc needs room for its label, but nodes with no arc between them can stand closer.
+        var shortest = links.Select(link => ((nodes[link.Tail].Position * (1 / magnitude)) - (nodes[link.Head].Position * (1 / magnitude)))?.Length ?? nearest)
+            .Where(length => length > 0).DefaultIfEmpty(nearest).Min();
+        var wanted = Math.Max(reach / shortest, (nodes.Select(node => node.Size.X).DefaultIfEmpty().Max() + 40) / nearest);
+        var scale = Math.Min(wanted, Math.Min(room / bounds.Width, Height / bounds.Height));
         var centres = nodes.Select(node => ((node.Position * (1 / magnitude)) - bounds.Centre) * scale).ToArray();
         var frame = (bounds.Size * (scale / 2)) + new Vec(95, 85);
         var spots = (from x in Enumerable.Range(-4, 9) from y in Enumerable.Range(-4, 9) select new Vec(frame.X * x / 4, frame.Y * y / 4)).ToArray();

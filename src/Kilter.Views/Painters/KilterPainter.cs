@@ -34,10 +34,14 @@ internal sealed class KilterPainter : Painter
         }
 
         canvas.Path($"M{new Vec(lower, 0)}V{Pixels(axis)}H{Pixels(upper)}{(diagram.Capacity.IsFinite ? $"V{Pixels(Plot.Bottom)}" : "")}", "k-open k-tight", 3.5);
-        if (points is [var start, var end] && (At(end) - At(start)) is { Length: > 14 } move)
+        if (points is [var start, var end])
         {
-            canvas.Line("k-open k-loop", At(start), At(end) - (move.Unit * 12));
-            canvas.Arrowhead(At(end) - (move.Unit * 6), move.Unit, 10, "k-orange");
+            if (At(end) - At(start) is { Length: > 14 } move)
+            {
+                canvas.Line("k-open k-loop", At(start), At(end) - (move.Unit * 12));
+                canvas.Arrowhead(At(end) - (move.Unit * 6), move.Unit, 10, "k-orange");
+            }
+
             canvas.Dot(At(start), 4.5, "k-paper k-loop");
         }
 

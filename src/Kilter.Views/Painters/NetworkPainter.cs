@@ -99,7 +99,7 @@ internal sealed class NetworkPainter : Painter
             yield return new(NetworkMarks.Sample(0, false, hasFlow ? 3 : NetworkMarks.Hairline), (
                 layer == NetworkLayer.Prices ? $"reduced cost {_shape.ArcValueSymbol}"
                 : hasFlow ? $"flow{(hasLower || hasCapacity ? "/" + bounds : "")} @unit cost"
-                : $"{(hasLower ? bounds + " " : hasCapacity ? "≤capacity " : "")}@unit cost") + (hasFlow ? "; width shows flow" : ""));
+                : $"{(hasLower ? $"≤capacity or {bounds} " : hasCapacity ? "≤capacity " : "")}@unit cost") + (hasFlow ? "; width shows flow" : ""));
         }
 
         if (layer != NetworkLayer.Prices && _excerpt.Nodes.Any(node => _shape.Nodes[node].Supply != 0))

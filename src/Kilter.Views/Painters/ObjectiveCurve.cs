@@ -17,7 +17,7 @@ internal sealed class ObjectiveCurve
     {
         var known = steps.Where(step => step.Objective is { IsFinite: true }).ToList();
         var points = Sampling.Evenly(known.Count, MostPoints).Select(index => known[index]).ToList();
-        (_lastStep, IsEmpty) = (Math.Max(1, steps.Count - 1), known.Count == 0);
+        (_lastStep, IsEmpty) = (Math.Max(1, steps.Count - 1), known.Count < 2);
         (_least, _most) = (known.Min(step => step.Objective) ?? 0, known.Max(step => step.Objective) ?? 0);
         _path = string.Concat(points.Select((step, index) => index == 0 ? $"M{At(step)}" : $"H{Markup.Pixels(At(step).X)}V{Markup.Pixels(At(step).Y)}"));
     }

@@ -24,11 +24,8 @@ internal static class ChangeList
 
     private static IEnumerable<(int Rank, string Text)> Describe(Change change, Panel panel)
     {
-        var (before, after, place) = (change.Before, change.After, Printable(change.Place, 80));
-        var isNode = panel is NetworkPanel nodes && change.Slot <= nodes.Nodes.Count;
-        var (amount, value) = panel is not NetworkPanel network ? (after.Value is null ? place : $"amount in {place}", place)
-            : isNode ? ($"left at {place}", $"{network.PriceSymbol}({place})")
-            : ($"flow({place})", $"{network.ArcValueSymbol}({place})");
+        var (before, after) = (change.Before, change.After);
+        var (place, amount, value, isPrice) = NamesOf(change, panel);
         if ((before.Amount ?? 0) != (after.Amount ?? 0))
         {
             yield return (0, $"{amount} = {Short(after.Amount ?? 0)}, was {Short(before.Amount ?? 0)}");
@@ -40,11 +37,9 @@ internal static class ChangeList
 
         if (after.Value is { } now && before.Value != now)
         {
-            var isPrice = isNode || (panel is TablePanel && !place.StartsWith('('));
             yield return (isPrice ? 1 : 2, $"{value} = {Short(now)}{(before.Value is { } old ? $", was {Short(old)}" : "")}");
         }
 
-        place = isNode ? $"node {place}" : place;
         if (!string.IsNullOrEmpty(after.Label) && after.Label != before.Label)
         {
             yield return (3, $"{place}: {Printable(after.Label, 40)}{(string.IsNullOrEmpty(before.Label) ? "" : $", was “{Printable(before.Label, 40)}”")}");
@@ -53,5 +48,19 @@ internal static class ChangeList
         {
             yield return (3, $"{place}: {panel.Legend.GetValueOrDefault(Marks.Labelled, "labelled")}");
         }
+    }
+
+    // A node reads the same from a tableau's margin as from a network, so one that is drawn in both is listed once.
+    private static (string Place, string Amount, string Value, bool IsPrice) NamesOf(Change change, Panel panel)
+    {
+        var place = Printable(change.Place, 80);
+        return panel switch
+        {
+            NetworkPanel network when change.Slot <= network.Nodes.Count => ($"node {place}", $"left at {place}", $"{network.PriceSymbol}({place})", true),
+            NetworkPanel network => (place, $"flow({place})", $"{network.ArcValueSymbol}({place})", false),
+            TablePanel table when table.MarginAt(change.Slot) is var (margin, name) && Printable(name, 80) is var line =>
+                (margin == table.NodeMargin ? $"node {line}" : place, $"amount in {place}", $"{margin}({line})", true),
+            _ => (place, change.After.Value is null ? place : $"amount in {place}", place, false),
+        };
     }
 }

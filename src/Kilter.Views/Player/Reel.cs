@@ -60,6 +60,20 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
     private static List<Picture> InOneFrame(List<Picture> layers) =>
         layers.ConvertAll(picture => picture with { Bounds = Box.Holding(layers.Select(each => each.Bounds)) });
 
+    // Pictures share a row for as long as that leaves the rules room on a wide page.
+    private static double WidestRow(IEnumerable<Picture> pictures)
+    {
+        const double Gap = 25, RoomBesideRules = 780;
+        var (widest, row) = (300.0, -Gap);
+        foreach (var width in pictures.Select(picture => Math.Max(200, picture.Bounds.Width)))
+        {
+            row = row + Gap + width <= RoomBesideRules ? row + Gap + width : width;
+            widest = Math.Max(widest, row);
+        }
+
+        return widest;
+    }
+
     private List<int> LinesOf(string markup)
     {
         var (indexes, known) = (new List<int>(), _lines.GetAlternateLookup<ReadOnlySpan<char>>());
@@ -83,10 +97,10 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
         html.Append(Block.Html([new Paragraph("", Lead: Heading(step.Rule)), new Paragraph(step.Sentence, "k-sentence")])).Append("</div>\n<div class=\"k-row\">\n");
         AppendStage(html, step);
         html.Append("\n<div class=\"k-side k-row\"><div class=\"k-progress\">\n");
-        if (!_curve.IsEmpty)
+        if (!_curve.IsEmpty || step.Objective is not null)
         {
             var figure = step.Objective is { } objective ? Short(objective) : "none yet";
-            html.Append(new Paragraph(figure, "k-objective", Phrases.Capitalized(trace.ObjectiveName) + ":").ToHtml()).Append('\n').Append(_curve.Paint(step).ToInline());
+            html.Append(new Paragraph(figure, "k-objective", Phrases.Capitalized(trace.ObjectiveName) + ":").ToHtml()).Append('\n').Append(_curve.IsEmpty ? "" : _curve.Paint(step).ToInline());
         }
 
         if (ChangeList.Of(step) is [_, ..] changes)
@@ -112,9 +126,7 @@ internal sealed class Reel(MethodTrace trace, Recording recording, ViewOptions o
             : [each.Figure.Picture]).ToList();
 
         // The rules stand beside the pictures only where that shrinks none of them.
-        var widths = pictures.ConvertAll(each => Math.Max(200, each[0].Bounds.Width));
-        var width = widths.Append(300).Append(Math.Min(780, widths.Sum() + (25 * (widths.Count - 1)))).Max();
-        html.Append("<div class=\"k-stage\" style=\"--k-stage:").Append(Pixels(width)).Append("px\"><div class=\"k-row\">\n");
+        html.Append("<div class=\"k-stage\" style=\"--k-stage:").Append(Pixels(WidestRow(pictures.Select(each => each[0])))).Append("px\"><div class=\"k-row\">\n");
         foreach (var ((panel, figure), layered) in figures.Zip(pictures))
         {
             html.Append("<div class=\"k-figure\" data-panel=\"").Append(panel).Append("\">").Append(figure.CaptionHtml()).Append('\n');

@@ -21,7 +21,7 @@ internal static class ListPresenter
     public static View? ViewOf(IEnumerable list)
     {
         var item = Array.Find(list.GetType().GetInterfaces(), type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GetGenericArguments()[0];
-        return list is NumberTable || (item is not null && (ItemTypes.Contains(item) || IsPlainRow(item))) ? new(_ => [Of(list)]) { IsPlain = true } : null;
+        return list is NumberTable || (item is not null && (ItemTypes.Contains(item) || IsPlainRow(item))) ? new((_, _) => [Of(list)]) { IsPlain = true } : null;
     }
 
     private static Block Of(IEnumerable list) => list switch

@@ -10,7 +10,7 @@ internal static class Presenter
     /// <summary>The blocks of a view that may take this <paramref name="share"/> of one output's size.</summary>
     public static Block[] Present(IViewable subject, ViewOptions options, double share) => subject switch
     {
-        View view => view.Blocks(share),
+        View view => view.Blocks(options, share),
         Problem problem => ProblemPresenter.Of(problem),
         Solution solution => SolutionPresenter.Of(solution, options),
         Cut cut => [new Paragraph(cut.ToString()), .. SolutionPresenter.Of(cut)],
@@ -21,7 +21,7 @@ internal static class Presenter
         PlanChange change => WhatIfPresenter.Of(change),
         AnswerReview review => WhatIfPresenter.Of(review),
         SensitivityReport report => WhatIfPresenter.Of(report),
-        CostCurve curve => Charts.CostCurve(curve).Blocks(share),
+        CostCurve curve => Charts.CostCurve(curve).Blocks(options, share),
         RankedAssignment ranked => [Paragraph.Title($"Rank {ranked.Rank}.", $"Total {Markup.Full(ranked.Cost)}."), .. SolutionPresenter.Plan(ranked.Solution, options)],
         Verification verification => Of(verification),
         CheckResult check => [new Paragraph(check.Message, Lead: "✓", LeadStyle: "k-good")],
@@ -35,12 +35,15 @@ internal static class Presenter
             throw new ArgumentOutOfRangeException(nameof(options), $"FirstStep is {options.FirstStep}, but the trace has {Markup.Count(trace.Steps.Count, "step")}, counted from 0.");
         }
 
+        var outcome = trace.Solution.Status == SolutionStatus.Feasible
+            ? $"Feasible, with a total of {Markup.Full(trace.Solution.FeasibleCost)}, but not shown to be optimal."
+            : trace.Solution.ToString();
         return
         [
             Paragraph.Title(trace.Method),
             .. trace.Notes.Select(Paragraph.Note),
             .. trace.Steps.Count > 0 ? [new TracePlayer(trace, options, share)] : SolutionPresenter.Of(trace.Solution, options),
-            new Paragraph(trace.Solution.ToString(), "k-outcome", $"After {Markup.Count(trace.Iterations, "iteration")}:"),
+            new Paragraph(outcome, "k-outcome", trace.Iterations == 0 ? "Result:" : $"After {Markup.Count(trace.Iterations, "iteration")}:"),
         ];
     }
 

@@ -19,6 +19,9 @@ public sealed class TablePanel : Panel
     /// <summary>The headings of the margins below the columns, such as "demand" and "v".</summary>
     public IReadOnlyList<string> ColumnMargins { get; }
 
+    /// <summary>The margin that stands for each line's node, and so holds its label as well as its price; or null.</summary>
+    internal string? NodeMargin { get; init; }
+
     private int Width => ColumnNames.Count + RowMargins.Count;
 
     /// <summary>What a cell shows: its cost or entry as the value, and its flow as the amount.</summary>
@@ -43,20 +46,19 @@ public sealed class TablePanel : Panel
 
     internal ref Entry DrawColumnMargin(int column, int margin) => ref Board[ColumnMarginSlot(column, margin)];
 
-    internal override string NameOf(int slot)
+    /// <summary>The margin and the row or column of a slot; null for a cell or the caption.</summary>
+    internal (string Margin, string Line)? MarginAt(int slot)
     {
-        if (slot == 0)
-        {
-            return Title;
-        }
-
         if (slot > RowNames.Count * Width)
         {
             var (margin, below) = Math.DivRem(slot - 1 - (RowNames.Count * Width), ColumnNames.Count);
-            return $"{ColumnMargins[margin]} of {ColumnNames[below]}";
+            return (ColumnMargins[margin], ColumnNames[below]);
         }
 
-        var (row, column) = Math.DivRem(slot - 1, Width);
-        return column < ColumnNames.Count ? $"({RowNames[row]}, {ColumnNames[column]})" : $"{RowMargins[column - ColumnNames.Count]} of {RowNames[row]}";
+        return slot > 0 && Math.DivRem(slot - 1, Width) is var (row, column) && column >= ColumnNames.Count ? (RowMargins[column - ColumnNames.Count], RowNames[row]) : null;
     }
+
+    internal override string NameOf(int slot) => slot == 0 ? Title
+        : MarginAt(slot) is var (margin, line) ? $"{margin} of {line}"
+        : $"({RowNames[(slot - 1) / Width]}, {ColumnNames[(slot - 1) % Width]})";
 }

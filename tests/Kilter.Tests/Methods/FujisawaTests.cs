@@ -84,7 +84,7 @@ public class FujisawaTests
             Assert.True(arc.Lower == 0 && gamma <= 0 && spare >= 0 && x >= 0 && x <= arc.Capacity, state.Step.Sentence);
             Assert.True(gamma == 0 || (spare == 0 && x == arc.Capacity), state.Step.Sentence);
             Assert.True(spare == 0 || x == 0, state.Step.Sentence);
-            Assert.Equal(gamma < 0 ? $"A, γ = {gamma}" : spare == 0 ? "B" : null, state.ArcEntries[index].Label);
+            Assert.Equal(gamma < 0 ? $"A, γ = −{-gamma}" : spare == 0 ? "B" : null, state.ArcEntries[index].Label);
         }
     }
 }

@@ -84,7 +84,7 @@ public class HassinTests
     }
 
     [Fact]
-    public void Four_nodes_without_parallel_arcs_need_at_most_eight_iterations()
+    public void By_Theorem_8_four_nodes_without_parallel_arcs_need_at_most_eight_iterations()
     {
         var solutions = Enumerable.Range(0, 3000).Select(seed => Hassin.Solve(Independent(seed, 4, isComplete: true))).Where(solution => solution.IsOptimal);
         Assert.InRange(solutions.Max(solution => solution.Iterations), 6, 8);

@@ -18,6 +18,7 @@ public sealed class HostTests(Chromium chromium) : BrowserTest(chromium)
         [
             Charts.HeatMap(plan), Charts.Sankey(plan), Charts.Bars(names, [("n", [1, 2, 3, 4, 5, 6])]),
             Charts.Lines([1, 2], names.Select(name => (name, new NumberList([1, 1000]))), new() { LogY = true }),
+            Charts.Bars(names[2..], [("n", [1, 2, 3, 4])], new() { XTitle = names[0], YTitle = names[1] }),
         ];
         var path = WriteNotebook([_trace, _trace, .. named, Charts.Convergence(Samples.Toy()), Charts.Compare(Samples.Traces(Examples.T)), Examples.T.CostCurve()]);
         var (notebook, saved) = (Notebook.Read(path), JsonSerializer.Deserialize<System.Text.Json.Nodes.JsonNode>(await File.ReadAllTextAsync(path))!);
@@ -34,14 +35,14 @@ public sealed class HostTests(Chromium chromium) : BrowserTest(chromium)
         await Expect(page.Locator(".k-chart details[open]")).ToHaveCountAsync(0);
         await Expect(page.Locator("script[src]")).ToHaveCountAsync(1);
         var charts = page.Locator(".k-plot");
-        foreach (var (index, marks) in new[] { ".hm image", ".sankey-link", ".bars .point", ".js-line", ".js-line", ".js-line", ".js-line" }.Index())
+        foreach (var (index, marks) in new[] { ".hm image", ".sankey-link", ".bars .point", ".js-line", ".bars .point", ".js-line", ".js-line", ".js-line" }.Index())
         {
             await Expect(charts.Nth(index).Locator(marks).First).ToBeAttachedAsync();
             var text = await charts.Nth(index).TextContentAsync();
             Assert.All(index < named.Length ? names : [], name => Assert.Contains(name, text));
         }
 
-        await Expect(charts.Nth(5)).ToContainTextAsync("optimum 23");
+        await Expect(charts.Nth(6)).ToContainTextAsync("optimum 23");
     }
 
     [SkippableFact]

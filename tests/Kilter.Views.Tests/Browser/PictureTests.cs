@@ -59,7 +59,7 @@ public sealed class PictureTests(Chromium chromium) : BrowserTest(chromium)
     public async Task No_label_overlaps_in_50_seeded_networks()
     {
         var networks = Enumerable.Range(0, 50).Select(Samples.Tangle).ToList();
-        var page = await ShowAsync([.. networks, .. networks.Select(network => network.Solve()), .. networks[3..7].Select(network => Fulkerson.Trace(network))]);
+        var page = await ShowAsync([.. networks, .. networks.Select(network => network.Solve()), .. networks[3..7].Select(network => Fulkerson.Trace(network)), .. Samples.Traces(networks[10])]);
 
         Assert.Equal("", string.Join('\n', await page.EvaluateAsync<string[]>(FindOverlaps)));
         Assert.Equal(700, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
@@ -97,13 +97,7 @@ public sealed class PictureTests(Chromium chromium) : BrowserTest(chromium)
     [SkippableFact]
     public async Task Awkward_names_stay_text_in_every_view()
     {
-        var (table, network) = (Samples.AwkwardTable, Samples.AwkwardTable.ToNetwork());
-        IViewable[] views =
-        [
-            table, table.Solve(), network, network.Solve(), table.Solve().Sensitivity(), table.Review([[3, 0, 0], [1, 3, 0], [0, 1, 4]]),
-            table.Maximize().Solve().ChangesFrom(table.Solve()), Fulkerson.Trace(network).Steps[2], .. Samples.Traces(table),
-        ];
-        var page = await ShowAsync(views);
+        var page = await ShowAsync(Samples.AwkwardViews());
         foreach (var card in await page.Locator(".k-card").AllAsync())
         {
             await (await card.GetByLabel("Last step").CountAsync() > 0 ? card.GetByLabel("Last step").ClickAsync() : Task.CompletedTask);

@@ -73,6 +73,18 @@ public sealed class PlayerTests(Chromium chromium) : BrowserTest(chromium)
     }
 
     [SkippableFact]
+    public async Task Awkward_names_stay_text_in_questions_and_verdicts()
+    {
+        var trace = StartingPlan.NorthWestCorner.Trace(Samples.AwkwardTable);
+        var player = new Player(await ShowAsync(trace), trace);
+        await player.ClickAsync("Predict");
+        await Expect(player.Root.GetByRole(AriaRole.Combobox)).ToContainTextAsync($"({Samples.AwkwardNames[1]}, {Samples.AwkwardNames[4]})");
+        await player.ClickAsync("Show me");
+
+        await Expect(player.Root.Locator(".k-verdict").First).ToContainTextAsync($"({Samples.AwkwardNames[0]}, {Samples.AwkwardNames[3]})");
+    }
+
+    [SkippableFact]
     public async Task Predicting_hides_the_outcome_until_the_learner_has_answered()
     {
         var page = await ShowAsync(_toy);

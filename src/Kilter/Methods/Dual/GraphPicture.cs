@@ -38,7 +38,7 @@ internal sealed class GraphPicture
             var sends = Enumerable.Range(0, graph.Model.NodeCount).ToLookup(node => node < table.RowCount || node == graph.Model.UnmetHub);
             var (rows, columns) = (sends[true].ToList(), sends[false].ToList());
             _tableau = LayOut(rows, columns, notation);
-            (nodes, arcs) = side?.HasTerminals == false ? ([.. Placed(rows, 0).Concat(Placed(columns, 1.25)).OrderBy(node => node.Index)], graph.Model.PanelArcs) : (nodes, arcs);
+            (nodes, arcs) = side?.HasTerminals == false ? ([.. Placed(rows, 0).Concat(Placed(columns, 2.5)).OrderBy(node => node.Index)], graph.Model.PanelArcs) : (nodes, arcs);
         }
 
         _network = HasTableau && side is null ? null : new(HasTableau ? side!.Title : graph.IsCirculation ? "Circulation" : "Network", nodes, arcs)
@@ -155,6 +155,7 @@ internal sealed class GraphPicture
         {
             Key = $"A cell is an arc from its row to its column, with {notation.ArcValue} in the corner and any flow in the middle. Supplies and demands are arcs too, with their size in the corner. {notation.Key}",
             Legend = notation.Legend,
+            NodeMargin = notation.Price,
         };
         var (lines, amountSlots) = (new int[model.NodeCount], new int[_graph.NodeCount]);
         foreach (var (row, node) in rows.Index())

@@ -151,7 +151,7 @@ internal sealed class PrimalDualStory
     }
 
     private Entry EntryOf(int arc) =>
-        _pair.IsInA(arc) ? new(_pair.Gamma[arc], _pair.X[arc], $"A, γ = {_pair.Gamma[arc]}")
+        _pair.IsInA(arc) ? new(_pair.Gamma[arc], _pair.X[arc], $"A, γ = −{-_pair.Gamma[arc]}")
         : _pair.IsInB(arc) ? new(0, _pair.X[arc], "B", Marks.Tight)
         : new(_pair.Slack(arc), _pair.X[arc]);
 

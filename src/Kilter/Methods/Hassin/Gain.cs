@@ -1,3 +1,5 @@
+using static Kilter.Methods.Plans.Wording;
+
 namespace Kilter.Methods.ImprovingSets;
 
 /// <summary>
@@ -18,8 +20,8 @@ internal readonly record struct Gain(int Infinities, Number Rest)
     public override string ToString()
     {
         var infinities = Math.Abs(Infinities) == 1 ? "∞" : $"{(Number)Math.Abs(Infinities)}∞";
-        return Infinities == 0 ? Rest.ToString()
+        return Infinities == 0 ? Signed(Rest)
             : Rest == 0 ? $"{(Infinities < 0 ? "−" : "")}{infinities}"
-            : $"{Rest} {(Infinities < 0 ? "−" : "+")} {infinities}";
+            : $"{Signed(Rest)} {(Infinities < 0 ? "−" : "+")} {infinities}";
     }
 }

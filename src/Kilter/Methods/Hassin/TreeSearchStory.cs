@@ -7,11 +7,11 @@ internal sealed class TreeSearchStory(DualSolution dual, Gain[] firstJ, List<Pru
 {
     private const string In = "in";
 
-    private static readonly Rule Begin = new("Steps 1–3", "Give each node J = I({i}), its gain on its own. Then take the forest F apart from its leaves.");
-    private static readonly Rule Alone = new("Steps 4–6", "A node with no arc of F left joins M if J > 0, and brings P: itself and its followers.");
-    private static readonly Rule Joins = new("Step 7", "A leaf with J > 0 joins M, and brings P. Its neighbour's J gains the arc's b − a.");
-    private static readonly Rule StaysOut = new("Step 8", "A leaf with J + b − a ≤ 0 stays out.");
-    private static readonly Rule Follows = new("Step 9", "Any other leaf follows its neighbour, whose J gains J + b − a.");
+    private static readonly Rule Begin = new("1–3", "Give each node J = I({i}), its gain on its own. Then take the forest F apart from its leaves.");
+    private static readonly Rule Alone = new("4–6", "A node with no arc of F left joins M if J > 0, and brings P: itself and its followers.");
+    private static readonly Rule Joins = new("7", "A leaf with J > 0 joins M, and brings P. Its neighbour's J gains the arc's b − a.");
+    private static readonly Rule StaysOut = new("8", "A leaf with J + b − a ≤ 0 stays out.");
+    private static readonly Rule Follows = new("9", "Any other leaf follows its neighbour, whose J gains J + b − a.");
 
     private readonly FlowGraph _graph = dual.Graph;
     private readonly Gain[] _j = [.. firstJ];

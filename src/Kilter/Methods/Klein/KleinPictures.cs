@@ -7,11 +7,11 @@ internal sealed class KleinNetworkPicture(WorkingFlow flow, Func<int, bool> hasE
 {
     public override NetworkPanel Panel { get; } = new(
         "Associated network G(X)",
-        flow.Model.PanelNodes,
+        [.. flow.Model.PanelNodes.Select(node => node with { Supply = 0 })],
         new ComputedList<PanelArc>(2 * flow.ArcCount, edge => new(flow.From(edge), flow.To(edge), flow.UnitCost(edge), Number.Infinity, 0)))
     {
         Key = "An edge shows {unit cost, room}. A label is (the vertex before, the cost from the initial point).",
-        Legend = new Dictionary<Marks, string> { [Marks.Starred] = "the initial point", [Marks.Path] = "on the cycle C" },
+        Legend = new Dictionary<Marks, string> { [Marks.Starred] = "the initial point", [Marks.Path] = "on the path or cycle" },
     };
 
     public override int NodeSlot(int node) => Panel.NodeSlot(node);

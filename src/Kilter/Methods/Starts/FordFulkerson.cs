@@ -84,7 +84,7 @@ internal sealed class FordFulkerson(WorkingFlow flow, MethodRun run, Rule rule)
         var amount = path.Select(flow.Room).Append(has).Append(needs).Min();
         flow.Send(path, amount);
         (_excess[source], _excess[sink]) = (has - amount, amount - needs);
-        run.Step(rule, () => new($"{flow.Name(source)} still has {has} and {flow.Name(sink)} still needs {needs}: send {amount} along {flow.Route(path)}.")
+        run.Step(rule, () => new($"Send {amount} along {flow.Route(path)}, whose start still has {has} and whose end still needs {needs}.")
         {
             Values = [("amount", amount)],
             Draw = () => flow.Picture.MarkEdges(path),
