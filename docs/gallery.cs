@@ -28,8 +28,22 @@ foreach (var (from, to, cost, capacity) in new[]
     ports.AddArc(from, to, cost, capacity);
 }
 
+var ferries = new Network();
+foreach (var (name, x, y) in new[] { ("Harbour", 0, 0), ("Isle", 5, 0), ("Cape", 5, 2), ("Bay", 0, 2) })
+{
+    ferries.AddNode(name, position: (x, y));
+}
+
+foreach (var (from, to, cost, capacity, lower) in new[]
+{
+    ("Harbour", "Isle", 2, 6, 3), ("Isle", "Harbour", 5, 5, 0), ("Isle", "Cape", 1, 4, 0), ("Cape", "Harbour", 3, 2, 0), ("Cape", "Bay", 2, 3, 1), ("Bay", "Harbour", -4, 2, 0),
+})
+{
+    ferries.AddArc(from, to, cost, capacity, lower);
+}
+
 var modi = Modi.Trace(plants, new() { Start = StartingPlan.NorthWestCorner });
-var fulkerson = Fulkerson.Trace(ports);
+var fulkerson = Fulkerson.Trace(ferries, new() { StartFlows = [4, 1, 3, 3, 0, 0], StartPrices = [4, 0, 3, 1] });
 var klein = Klein.Trace(ports);
 var loop = modi.Steps.First(step => Gains(step, Marks.Plus));
 
@@ -45,10 +59,10 @@ await using var browser = await playwright.Chromium.LaunchAsync(new() { Executab
 var circle = new AssignmentProblem(new NumberTable(40, 40, (row, column) => (int)(100 * Math.Abs(Math.Sin(row / 9.0) - Math.Cos(column / 7.0)))));
 var cancelling = klein.Steps.Last(step => step.Values.ContainsKey("δ"));
 await PhotographAsync("readme", klein, 1120, step: cancelling.Index);
-await PhotographAsync("fulkerson", fulkerson, 1120, step: fulkerson.Steps.Last(step => Gains(step, Marks.Path)).Index);
+await PhotographAsync("fulkerson", fulkerson, 1120, step: fulkerson.Steps.Where(step => step.Values.ContainsKey("ε")).ElementAt(2).Index);
 await PhotographAsync("predict", modi.ToView(new() { Predict = true }), 860, ColorScheme.Dark, loop.Index, thenPress: "ArrowRight");
 await PhotographAsync("compare", Charts.Compare(Klein.Trace(plants), BalinskiGomory.Trace(plants), Fulkerson.Trace(plants), Fujisawa.Trace(plants), Hassin.Trace(plants)), 720);
-await PhotographAsync("sankey", Charts.Sankey(ports.Solve()), 720);
+await PhotographAsync("sankey", Charts.Sankey(plants.Solve()), 720);
 await PhotographAsync("heat-map", Charts.HeatMap(circle.Solve()), 720);
 
 static bool Gains(Step step, Marks mark) => step.Changes.Any(change => change.After.Marks.HasFlag(mark) && !change.Before.Marks.HasFlag(mark));

@@ -210,6 +210,10 @@ start(".k-player[data-reel]", async (root) => {
   const { element, frame } = new Player(JSON.parse(await unpack(root.dataset.reel ?? "")));
   root.replaceChildren(element);
 
-  // Rules too long to take in at a glance are cut to a line each, except the current one, until they are clicked.
-  frame.classList.toggle("k-short-rules", (frame.querySelector(".k-rules")?.clientHeight ?? 0) > TALLEST_RULES);
+  // Long rules that make the player taller are cut to a line each, except the current one, until they are clicked.
+  const height = frame.offsetHeight;
+  if ((frame.querySelector(".k-rules")?.clientHeight ?? 0) > TALLEST_RULES) {
+    frame.classList.add("k-short-rules");
+    frame.classList.toggle("k-short-rules", frame.offsetHeight < height);
+  }
 });

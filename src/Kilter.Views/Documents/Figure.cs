@@ -37,7 +37,7 @@ internal sealed record Figure(Panel Panel, Excerpt Excerpt, Painter Painter)
         Write(Remarks, 10, "");
         canvas.Paste(picture, new(10, y));
         y += picture.Bounds.Height + 4;
-        foreach (var item in Legend.Concat(Figures.HighlightIn([picture])))
+        foreach (var item in Legend.Concat(Figures.HighlightIn([picture])).OrderBy(item => item.Sample is null))
         {
             var top = y;
             if (item.Sample is { } sample)
