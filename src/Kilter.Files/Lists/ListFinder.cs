@@ -1,0 +1,168 @@
+namespace Kilter.Files;
+
+/// <summary>
+/// Finds the lists of arcs and of nodes in a grid, one under another or side by side.
+/// A list starts at its headings and runs to the next list's, past any empty rows.
+/// </summary>
+internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
+{
+    private const int RowsSampled = 50;
+    private const int MostHeadings = 500;
+
+    private readonly List<ListTable> _found = [];
+    private readonly List<ListTable> _open = [];
+
+    public List<ListTable> Find()
+    {
+        for (var row = 0; row < grid.RowCount; row++)
+        {
+            if (!IsPlainlyData(row) && HeadersIn(row) is [_, ..] started)
+            {
+                _open.RemoveAll(list => started.Exists(next => next.FirstColumn <= list.LastColumn && list.FirstColumn <= next.LastColumn));
+                _open.AddRange(started);
+                _found.AddRange(started);
+            }
+
+            for (var index = _open.Count - 1; index >= 0; index--)
+            {
+                Extend(_open[index], row);
+            }
+        }
+
+        _found.ForEach(DropFooter);
+        return _found;
+    }
+
+    /// <summary>The quick test for the millions of rows that start no list: each run of words belongs to a row with a number.</summary>
+    private bool IsPlainlyData(int row)
+    {
+        var (length, hasNumber) = (0, false);
+        for (var column = 0; column <= grid.WidthOf(row); column++)
+        {
+            if (!grid.IsEmpty(row, column))
+            {
+                (length, hasNumber) = (length + 1, hasNumber || (char.IsAsciiDigit(grid[row, column][^1]) && grid.KindOf(row, column) == CellKind.Number));
+            }
+            else if (length > 1 && !hasNumber && !IsInRowOfOpenList(row, column - 1))
+            {
+                return false;
+            }
+            else
+            {
+                (length, hasNumber) = (0, false);
+            }
+        }
+
+        return true;
+    }
+
+    private bool IsInRowOfOpenList(int row, int column) => _open.Exists(list => list.FirstColumn <= column && column <= list.LastColumn && HasNumber(row, list));
+
+    private bool HasNumber(int row, ListTable list) =>
+        Enumerable.Range(list.FirstColumn, list.LastColumn - list.FirstColumn + 1).Any(column => grid.KindOf(row, column) == CellKind.Number);
+
+    private List<ListTable> HeadersIn(int row)
+    {
+        var filled = grid.FilledColumns(row).ToList();
+        var runs = filled.Select((column, index) => (column, index)).GroupBy(cell => cell.column - cell.index, cell => cell.column).ToList();
+        var apart = runs.Select(run => ListAt(row, [.. run])).OfType<ListTable>().ToList();
+
+        // An empty column parts two lists, but may also be a spacer within one.
+        return runs.Count > 1 && apart.Count < 2 && ListAt(row, filled) is { } whole ? [whole] : apart;
+    }
+
+    private ListTable? ListAt(int row, List<int> columns)
+    {
+        if (columns.Count is < 2 or > MostHeadings || columns.Exists(column => grid.KindOf(row, column) == CellKind.Number))
+        {
+            return null;
+        }
+
+        var headings = columns.ConvertAll(column => (Column: column, Role: vocabulary.Loose(grid[row, column])));
+        var (from, to) = (headings.FindIndex(heading => heading.Role == Role.From), headings.FindIndex(heading => heading.Role == Role.To));
+        var isArcs = from >= 0 && to >= 0
+            ? Math.Abs(from - to) == 1 || headings.Exists(heading => heading.Role is Role.Cost or Role.Measure or Role.Capacity)
+            : TryInferEnds(row, headings);
+        if (isArcs)
+        {
+            return new(grid, row, headings);
+        }
+
+        var isNodes = headings.Exists(heading => heading.Role is Role.Supply or Role.Demand or Role.Capacity)
+            && headings.Exists(heading => heading.Role is Role.Node or Role.Id or Role.From or Role.To or Role.Unknown);
+        return isNodes ? new(grid, row, headings.ConvertAll(heading => heading.Role is Role.From or Role.To ? (heading.Column, Role.Node) : heading)) : null;
+    }
+
+    /// <summary>Under headings such as "Worker, Job, Cost", the two columns before the cost are the ends of a route.</summary>
+    private bool TryInferEnds(int row, List<(int Column, Role Role)> headings)
+    {
+        var cost = headings.FindIndex(heading => heading.Role == Role.Cost) is >= 0 and var named ? named : headings.FindIndex(heading => heading.Role == Role.Measure);
+        var candidates = Enumerable.Range(0, cost >= 0 ? cost : headings.Count == 3 ? 2 : 0);
+        if (candidates.Where(index => headings[index].Role is Role.From or Role.To or Role.Unknown or Role.Node).ToList() is not [var first, var second])
+        {
+            return false;
+        }
+
+        var below = Enumerable.Range(row + 1, Math.Min(RowsSampled, grid.RowCount - row - 1)).TakeWhile(next => grid.KindOf(next, headings[cost >= 0 ? cost : 2].Column) != CellKind.Text).ToList();
+        var holdsNames = below.Count > 1 && below.TrueForAll(next => grid.KindOf(next, headings[second].Column) != CellKind.Number) && below.Exists(next => grid.KindOf(next, headings[second].Column) == CellKind.Text);
+        var isAmount = cost < 0 && headings[2].Role != Role.Unknown;
+        if (isAmount || !(holdsNames || (cost >= 0 && vocabulary.Exact(grid[row, headings[cost].Column]) == Role.Cost)))
+        {
+            return false;
+        }
+
+        var (from, to) = headings[first].Role == Role.To || headings[second].Role == Role.From ? (second, first) : (first, second);
+        (headings[from], headings[to]) = ((headings[from].Column, Role.From), (headings[to].Column, Role.To));
+        if (cost < 0)
+        {
+            headings[2] = (headings[2].Column, Role.Cost);
+        }
+
+        return true;
+    }
+
+    private void Extend(ListTable list, int row)
+    {
+        var column = list.FirstColumn;
+        while (column <= list.LastColumn && grid.IsEmpty(row, column))
+        {
+            column++;
+        }
+
+        if (row == list.Header || column > list.LastColumn)
+        {
+            return;
+        }
+
+        // The headings of a matrix of costs may follow a list of supplies.
+        if (!list.IsArcs && grid.FollowsGap(row) && !HasNumber(row, list) && grid.KindOf(row, list.LastColumn) == CellKind.Text
+            && (column > list.FirstColumn || !grid.IsEmpty(row, list.LastColumn + 1)))
+        {
+            _open.Remove(list);
+        }
+        else
+        {
+            list.Rows.Add(row);
+        }
+    }
+
+    /// <summary>Drops what stands under a list: the next table's title, a footnote set apart, a row of totals.</summary>
+    private void DropFooter(ListTable list)
+    {
+        var rows = list.Rows;
+        var kept = rows.FindLastIndex(row => Filled(row) > 1 || HasNumber(row, list)) + 1;
+
+        // A lone name straight under the last row of a file is more likely a row cut short.
+        if (kept < rows.Count && (rows[^1] < grid.RowCount - 1 || grid.FollowsGap(rows[kept])))
+        {
+            rows.RemoveRange(kept, rows.Count - kept);
+        }
+
+        if (rows is [_, .., var last] && vocabulary.Exact(grid[last, list.FirstColumn]) == Role.Total && (!list.IsArcs || grid.IsEmpty(last, list.ColumnsOf(Role.From, Role.To).Last())))
+        {
+            rows.RemoveAt(rows.Count - 1);
+        }
+
+        int Filled(int row) => grid.FilledColumns(row).Count(column => column >= list.FirstColumn && column <= list.LastColumn);
+    }
+}

@@ -1,0 +1,196 @@
+namespace Kilter.Files;
+
+/// <summary>Reads a matrix once its layout is known: its margins of supplies and demands, its names, and its costs.</summary>
+internal sealed class MatrixReader
+{
+    private readonly Matrix _matrix;
+    private readonly Grid _grid;
+    private readonly NumberReader _numbers;
+    private readonly List<int> _rows;
+    private readonly List<int> _columns;
+    private int _marginRow;
+    private int _marginColumn;
+
+    /// <summary>Only with <paramref name="wantsMargins"/> can a row and a column with no heading be the margins.</summary>
+    public MatrixReader(Matrix matrix, LoadOptions options, bool wantsMargins)
+    {
+        (_matrix, _grid, _rows, _columns) = (matrix, matrix.Grid, [.. matrix.Rows], [.. matrix.Columns]);
+        matrix.RequireCertain();
+        _numbers = new NumberReader(_grid, matrix.Rows.SelectMany(_ => matrix.Columns, (row, column) => (row, column)), options);
+        _marginRow = TakeMargin(_rows, matrix.RoleOfRow, row => (row, matrix.NameColumn));
+        _marginColumn = TakeMargin(_columns, matrix.RoleOfColumn, column => (matrix.Header, matrix.HeadingCell(column)));
+        TakeTotals(wantsMargins);
+        if (wantsMargins)
+        {
+            FindMarginsWithoutHeadings();
+        }
+
+        RequireNothingOutside();
+        if (_rows.Count == 0 || _columns.Count == 0)
+        {
+            throw _grid.Error(matrix.Rows[0], matrix.Columns[0], "The table has supplies or demands, but no costs.");
+        }
+    }
+
+    public bool HasMargins => _marginRow >= 0 || _marginColumn >= 0;
+
+    /// <summary>A row of numbers straight above the headings, which is where some tableaus put their demands; or −1.</summary>
+    public static int RowAbove(Matrix matrix) =>
+        matrix.Header > 0 && matrix.Columns.SkipLast(matrix.Columns.Count - matrix.CostColumnCount).All(column => matrix.Grid.KindOf(matrix.Header - 1, column) == CellKind.Number)
+        && (matrix.Header == 1 || !MatrixFinder.HoldsValues(matrix.Grid, matrix.Header - 2))
+        && (matrix.Grid.IsEmpty(matrix.Header - 1, matrix.NameColumn) || matrix.RoleOfRow(matrix.Header - 1) == Role.Demand) && matrix.NameColumn >= 0
+            ? matrix.Header - 1
+            : -1;
+
+    public TableData ReadCosts()
+    {
+        var isTransposed = _marginColumn >= 0 && _matrix.RoleOfColumn(_marginColumn) == Role.Demand;
+        if (_marginColumn >= 0 && _marginRow >= 0 && _matrix.RoleOfRow(_marginRow) is var side && (isTransposed ? side == Role.Demand : side == Role.Supply))
+        {
+            throw _grid.Error(_marginRow, _matrix.NameColumn, $"Both margins are {(isTransposed ? "demands" : "supplies")}. One must be the {(isTransposed ? "supplies" : "demands")}.");
+        }
+
+        var table = Read(_numbers.Cost);
+        var down = _marginColumn < 0 ? null : _rows.ConvertAll(row => _numbers.Amount(row, _marginColumn, isTransposed ? "demand" : "supply"));
+        var across = _marginRow < 0 ? null : _columns.ConvertAll(column => _numbers.Amount(_marginRow, column, isTransposed ? "supply" : "demand"));
+        if (down is not null && across is not null)
+        {
+            RequireGrandTotal(down.Sum(), across.Sum());
+        }
+
+        return isTransposed
+            ? new TableData(_grid.File, new(_columns.Count, _rows.Count, (row, column) => table.Costs[column, row]), table.ColumnNames, table.RowNames) { Supplies = across, Demands = down }
+            : table with { Supplies = down, Demands = across };
+    }
+
+    public TableData ReadCapacities() => Read(_numbers.NonNegativeCapacity);
+
+    private static bool AreClose(Number left, Number right) => Number.Abs(left - right) <= Number.Abs(right) * 1e-9;
+
+    private TableData Read(Func<int, int, Number> value)
+    {
+        var (rowNames, columnNames) = (_matrix.NameColumn < 0 ? null : new NameIndex(), _matrix.Header < 0 ? null : new NameIndex());
+        var cells = new CellBuffer(_grid.File, _rows.Count, _columns.Count, _grid.CellCount);
+        RequireEvenRows();
+        _columns.ForEach(column => columnNames?.AddNew(_grid, _matrix.Header, _matrix.HeadingCell(column), "column"));
+        foreach (var (index, row) in _rows.Index())
+        {
+            rowNames?.AddNew(_grid, row, _matrix.NameColumn, "row");
+            for (var column = 0; column < _columns.Count; column++)
+            {
+                cells.Set(index, column, value(row, _columns[column]));
+            }
+        }
+
+        return new TableData(_grid.File, cells.ToTable(), rowNames?.Names, columnNames?.Names);
+    }
+
+    private void RequireEvenRows()
+    {
+        var needed = Math.Max(_columns[^1], _marginColumn) + 1;
+        var isShort = _rows.ToLookup(row => _grid.Separator is not null && _grid.WidthOf(row) < needed);
+        if (isShort[true].Any())
+        {
+            // Blame the fewer: one long row is not the fault of all the others.
+            var (narrow, wide) = (isShort[true].First(), isShort[false].FirstOrDefault(_matrix.Header));
+            var (odd, usual) = isShort[true].Count() > isShort[false].Count() && isShort[false].Any() && _grid.IsEmpty(_matrix.Header, _matrix.HeadingCell(needed - 1)) ? (wide, narrow) : (narrow, wide);
+            var advice = odd == narrow ? "It may be cut short." : "A number that holds the separator needs quotation marks.";
+            throw _grid.Error(odd, _grid.WidthOf(narrow), $"The row has {Phrases.Count(_grid.WidthOf(odd), "cell")}, but line {_grid.LineOf(Math.Max(0, usual))} has {_grid.WidthOf(Math.Max(0, usual))}. {advice}");
+        }
+    }
+
+    private int TakeMargin(List<int> lines, Func<int, Role> roleOf, Func<int, (int Row, int Column)> headingOf)
+    {
+        var margins = lines.FindAll(line => roleOf(line) is Role.Supply or Role.Demand or Role.Capacity);
+        if (margins is [_, var second, ..] && headingOf(second) is var (row, column))
+        {
+            throw _grid.Error(row, column, "This is a second heading for supplies or demands. Set SupplyColumn and DemandColumn, or leave one out with Range.");
+        }
+
+        lines.RemoveAll(margins.Contains);
+        return margins.FirstOrDefault(-1);
+    }
+
+    /// <summary>"Total" is dropped where it adds up the costs or stands beside a real margin, and is otherwise the margin.</summary>
+    private void TakeTotals(bool wantsMargins)
+    {
+        var row = _rows.Count > 1 && _matrix.RoleOfRow(_rows[^1]) == Role.Total ? _rows[^1] : -1;
+        var column = _columns.Count > 1 && _matrix.RoleOfColumn(_columns[^1]) == Role.Total ? _columns[^1] : -1;
+        _rows.Remove(row);
+        _columns.Remove(column);
+        var rowIsAmounts = row >= 0 && _marginRow < 0 && !_columns.TrueForAll(each => IsSum(row, each, _rows.Select(other => (other, each))));
+        var columnIsAmounts = column >= 0 && _marginColumn < 0 && !_rows.TrueForAll(each => IsSum(each, column, _columns.Select(other => (each, other))));
+        if (!wantsMargins && (rowIsAmounts || columnIsAmounts))
+        {
+            var (atRow, atColumn) = rowIsAmounts ? (row, _matrix.NameColumn) : (_matrix.Header, _matrix.HeadingCell(column));
+            throw _grid.Error(atRow, atColumn, "These totals are not the sums of the costs. Leave them out with Range, or put an apostrophe before a name that is no total.");
+        }
+
+        (_marginRow, _marginColumn) = (rowIsAmounts ? row : _marginRow, columnIsAmounts ? column : _marginColumn);
+    }
+
+    private bool IsSum(int row, int column, IEnumerable<(int Row, int Column)> parts) => AreClose(Sum(parts), Sum([(row, column)]));
+
+    private Number Sum(IEnumerable<(int Row, int Column)> cells) =>
+        cells.Where(cell => _grid.KindOf(cell.Row, cell.Column) == CellKind.Number).Sum(cell => _numbers.Cost(cell.Row, cell.Column));
+
+    private void FindMarginsWithoutHeadings()
+    {
+        if (_marginRow < 0 && RowAbove(_matrix) is >= 0 and var above)
+        {
+            _marginRow = above;
+        }
+
+        if (_marginColumn < 0 && _matrix.Outside is [.., var left] && (_marginRow >= 0 && _marginRow < _matrix.Header || _matrix.RoleOfColumn(left) is Role.Supply or Role.Capacity)
+            && _rows.Exists(row => _grid.KindOf(row, left) == CellKind.Number))
+        {
+            _marginColumn = left;
+        }
+
+        if ((_marginRow >= 0 && _marginColumn >= 0) || _rows.Count < (_marginRow < 0 ? 2 : 1) || _columns.Count < (_marginColumn < 0 ? 2 : 1))
+        {
+            return;
+        }
+
+        // The last row and column are margins if they meet in an empty corner and have no names, or if they balance.
+        var (row, column) = (_marginRow < 0 ? _rows[^1] : _marginRow, _marginColumn < 0 ? _columns[^1] : _marginColumn);
+        var (down, across) = (Sum(_rows.Except([row]).Select(each => (each, column))), Sum(_columns.Except([column]).Select(each => (row, each))));
+        var areUnnamed = (_marginRow >= 0 || _grid.IsEmpty(row, _matrix.NameColumn)) && (_marginColumn >= 0 || _grid.IsEmpty(_matrix.Header, _matrix.HeadingCell(column)));
+        if (_grid.IsEmpty(row, column) ? areUnnamed || AreClose(down, across) : AreClose(down, across) && AreClose(down, Sum([(row, column)])))
+        {
+            (_marginRow, _marginColumn) = (row, column);
+            _rows.Remove(row);
+            _columns.Remove(column);
+        }
+    }
+
+    /// <summary>Left of the names there may be a label for them all, row numbers, or a second column of names under its own heading.</summary>
+    private void RequireNothingOutside()
+    {
+        foreach (var column in _matrix.Outside.Where(column => column != _marginColumn))
+        {
+            var cells = _rows.Where(row => !_grid.IsEmpty(row, column)).Select(row => _grid[row, column].ToString()).ToList();
+            var hasNumbers = cells.Exists(cell => NumberText.KindOf(cell) == CellKind.Number);
+            var isNumbering = _matrix.Header >= 0 && (_matrix.RoleOfColumn(column) == Role.Id || cells.Index().All(cell => cell.Item == $"{cell.Index + 1}") || cells.Index().All(cell => cell.Item == $"{cell.Index}"));
+            var isListOfRoutes = cells.Distinct().Count() > 1 && (_matrix.Header < 0 || _columns.Count < 2);
+            if (hasNumbers ? !isNumbering : isListOfRoutes || (cells.Count == _rows.Count && NamesMayBeCosts(column)))
+            {
+                var row = _rows.FirstOrDefault(row => _grid.KindOf(row, _matrix.NameColumn) == CellKind.Text, _rows[0]);
+                var found = LoadException.Quote(_grid[row, _matrix.NameColumn]);
+                throw _grid.Error(row, _matrix.NameColumn, $"Expected a number, but found {found}. If this is a list of routes, give it the headings from, to and cost.");
+            }
+        }
+    }
+
+    private bool NamesMayBeCosts(int outside) =>
+        _rows.Exists(row => _grid.KindOf(row, _matrix.NameColumn) != CellKind.Text)
+        || (_grid.IsEmpty(_matrix.Header, outside) && !_grid.IsEmpty(_matrix.Header, _matrix.NameColumn) && !Vocabulary.IsCorner(_grid[_matrix.Header, _matrix.NameColumn]));
+
+    private void RequireGrandTotal(Number down, Number across)
+    {
+        if (_grid.KindOf(_marginRow, _marginColumn) == CellKind.Number && _numbers.Cost(_marginRow, _marginColumn) is { Sign: not 0 } total && !AreClose(total, down) && !AreClose(total, across))
+        {
+            throw _grid.Error(_marginRow, _marginColumn, $"The grand total is {total}, but the column adds up to {down} and the row to {across}.");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.IO.Compression;
+using System.Xml;
+
+namespace Kilter.Files;
+
+/// <summary>
+/// Finds formulas that gave an error, or that have no saved result, as programs other than spreadsheets write them.
+/// ExcelDataReader reports them as empty cells, and an empty capacity or supply would be read without complaint.
+/// </summary>
+internal static class BrokenFormulas
+{
+    /// <summary>Stands in a grid for a formula with no saved result.</summary>
+    public const string Unsaved = "#UNCALCULATED!";
+
+    // worksheet, sheetData, row, c. Validation rules have formulas too, deeper down.
+    private const int CellContentDepth = 4;
+
+    /// <summary>The address of each such cell and what it shows, by sheet.</summary>
+    public static ILookup<string, (string Address, string Text)> In(Stream workbook)
+    {
+        workbook.Position = 0;
+        using var zip = workbook.ReadByte() == 'P' ? new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true) : null;
+        var parts = Elements(zip, "xl/_rels/workbook.xml.rels").Select(xml => (Id: xml["Id"], Path: xml["Target"])).ToLookup(part => part.Id, part => part.Path);
+        var sheets = Elements(zip, "xl/workbook.xml")
+            .Where(xml => xml.LocalName == "sheet")
+            .Select(xml => (Name: xml["name"] ?? "", Path: parts[xml["r:id"]].FirstOrDefault() ?? ""))
+            .ToList();
+        return sheets
+            .SelectMany(sheet => Cells(zip, sheet.Path.StartsWith('/') ? sheet.Path[1..] : "xl/" + sheet.Path), (sheet, cell) => (sheet.Name, Cell: cell))
+            .ToLookup(found => found.Name, found => found.Cell);
+    }
+
+    private static IEnumerable<(string Address, string Text)> Cells(ZipArchive? zip, string path)
+    {
+        var (broken, address, type) = (new Dictionary<string, string>(), "", "");
+        foreach (var xml in Elements(zip, path))
+        {
+            switch (xml.LocalName)
+            {
+                case "c":
+                    (address, type) = (xml["r"] ?? "", xml["t"] ?? "");
+                    break;
+                case "f" when xml.Depth == CellContentDepth:
+                    broken[address] = Unsaved;
+                    break;
+                case "v" when type == "e":
+                    broken[address] = xml.Read() && xml.Value is ['#', ..] ? xml.Value : "#ERROR!";
+                    break;
+                case "v" when type == "str" || (!xml.IsEmptyElement && xml.Read() && xml.HasValue):
+                case "is":
+                    broken.Remove(address);
+                    break;
+            }
+        }
+
+        return broken.Select(cell => (cell.Key, cell.Value));
+    }
+
+    private static IEnumerable<XmlReader> Elements(ZipArchive? zip, string path)
+    {
+        if (zip?.GetEntry(path) is not { } entry)
+        {
+            yield break;
+        }
+
+        using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
+        while (xml.Read())
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+            {
+                yield return xml;
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+
+namespace Kilter.Files;
+
+/// <summary>Finds what separates the cells of a text: the character that leaves the most numbers standing whole.</summary>
+internal sealed partial class SeparatorSniffer(string start)
+{
+    private const int LinesSampled = 60;
+
+    private readonly string[] _lines =
+    [
+        .. Quoted().Replace(start, quoted => NumberText.KindOf(quoted.ValueSpan.Trim('"')) == CellKind.Number ? "0" : "q")
+            .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => !string.IsNullOrWhiteSpace(line) && !SeparatedText.NotARow().IsMatch(line))
+            .Take(LinesSampled),
+    ];
+
+    public char Separator() => Declared().Match(start) is { Success: true } declared
+        ? declared.Groups[1].Value[0]
+        : "\t;|, ".Where(separator => separator == ' ' || _lines.Any(line => line.Contains(separator, StringComparison.Ordinal)))
+            .MaxBy(separator => (_lines.Sum(line => line.Split(separator).Sum(cell => Score(cell.Trim(' '), separator))), separator != ' ', LinesWith(separator)));
+
+    /// <summary>For columns lined up with spaces: only wide gaps split them if that keeps names such as "New York" whole.</summary>
+    public Func<string, string[]> Splitter()
+    {
+        var spaced = _lines.SelectMany(AtWideGaps).Select(AtAnyGap).Where(words => words.Length > 1).ToList();
+        var numbered = spaced.Where(words => IsValue(words[^1])).ToLookup(words => words[0]);
+
+        // "Plant 1" beside "Plant 2" is a name, but "Ann 10" alone is a name and a cost.
+        var onlyNames = !spaced.Any(words => words.Count(IsValue) > 1) && numbered.All(group => group.Count() > 1);
+        return onlyNames && Regularity(AtWideGaps) >= Regularity(AtAnyGap) ? AtWideGaps : AtAnyGap;
+    }
+
+    private static bool IsValue(string cell) => NumberText.KindOf(cell) is CellKind.Number or CellKind.Undefined;
+
+    private static int Score(string cell, char separator) =>
+        NumberText.KindOf(cell) is not (CellKind.Text or CellKind.Empty) ? 1
+        : separator == ' ' ? (cell.AsSpan().ContainsAny("\t;|,") ? -1 : 0)
+        : SplitNumber().IsMatch(cell) ? -1
+        : 0;
+
+    private static string[] AtAnyGap(string line) => [.. Word().Matches(line).Select(word => word.Value)];
+
+    private static string[] AtWideGaps(string line) => WideGap().Split(line.Trim());
+
+    [GeneratedRegex("\"[^\"]*\"")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex("^\"?(?i:sep)=([,;|\t:&~^])\"?[\r\n]")]
+    private static partial Regex Declared();
+
+    [GeneratedRegex(@"\d *[\t;|]|[\t;|] *\d|^\d+ +\d+$")]
+    private static partial Regex SplitNumber();
+
+    [GeneratedRegex("\"[^\"]*\"|\\S+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"\s{2,}|\t")]
+    private static partial Regex WideGap();
+
+    private int LinesWith(char separator) => _lines.Count(line => line.Contains(separator, StringComparison.Ordinal));
+
+    // The lines with the usual number of cells. A heading or a row of demands may lack its corner.
+    private int Regularity(Func<string, string[]> split)
+    {
+        var rows = _lines.Select(split).ToList();
+        var usual = rows.Where(cells => cells.Any(IsValue)).CountBy(cells => cells.Length).OrderBy(group => (group.Value, group.Key)).LastOrDefault().Key;
+        return usual < 2 ? 0 : rows.Where((cells, index) => cells.Length == usual || (cells.Length == usual - 1 && (index == 0 || index == rows.Count - 1 || !cells.Any(IsValue)))).Count();
+    }
+}

@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+
+namespace Kilter.Files;
+
+/// <summary>Turns each sheet of an .xlsx, .xlsm, .xlsb or .xls file into a grid. Formulas give their saved results.</summary>
+internal static class Workbook
+{
+    // ExcelDataReader asks for code page 1252 by number, which .NET knows only after this.
+    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static bool IsWorkbook(Stream stream)
+    {
+        Span<byte> start = stackalloc byte[4];
+        stream.Position = 0;
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return start is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    }
+
+    public static IReadOnlyList<Grid> Read(Stream stream, string file)
+    {
+        try
+        {
+            var broken = BrokenFormulas.In(stream);
+            stream.Position = 0;
+            using var reader = ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
+            var sheets = new List<Grid>();
+            while (reader.ResultsCount > 0 && (sheets.Count == 0 || reader.NextResult()))
+            {
+                sheets.Add(ReadSheet(reader, file, broken[reader.Name].ToDictionary()));
+            }
+
+            return sheets.Count > 0 ? sheets : throw new LoadException(file, "The workbook has no sheets.");
+        }
+        catch (Exception error) when (error is not (LoadException or OutOfMemoryException))
+        {
+            // A damaged workbook can fail in the zip, XML or Excel layer, each with exceptions of its own.
+            throw new LoadException(file, $"This cannot be read as an Excel workbook. It may be damaged, cut short or protected by a password. ({error.Message})", cause: error);
+        }
+    }
+
+    private static Grid ReadSheet(IExcelDataReader reader, string file, Dictionary<string, string> broken)
+    {
+        var grid = new Grid(file, reader.Name);
+        var merges = (reader.MergeCells ?? []).Where(merge => merge.FromColumn == merge.ToColumn).ToLookup(merge => merge.FromRow);
+        var (carried, row) = (new (object? Value, int LastRow)[reader.FieldCount], new object?[reader.FieldCount]);
+        for (var index = 0; reader.Read(); index++)
+        {
+            for (var column = 0; column < row.Length; column++)
+            {
+                // A cell merged downwards, such as a plant beside its routes, stands in each of its rows.
+                row[column] = index > 0 && index <= carried[column].LastRow ? carried[column].Value
+                    : broken.Count > 0 && broken.TryGetValue(CellRange.Address(index + 1, column), out var shown) ? shown
+                    : reader.GetValue(column);
+            }
+
+            foreach (var merge in merges[index].Where(merge => merge.FromColumn < row.Length))
+            {
+                carried[merge.FromColumn] = (row[merge.FromColumn], merge.ToRow);
+            }
+
+            foreach (var value in row.AsSpan(0, Array.FindLastIndex(row, value => value is not null) + 1))
+            {
+                grid.AddCell(TextOf(value), isStoredNumber: value is double or int);
+            }
+
+            grid.EndRow(index + 1);
+        }
+
+        return grid;
+    }
+
+    private static string? TextOf(object? value) =>
+        value is DateTime date ? date.ToString(date == date.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture);
+}

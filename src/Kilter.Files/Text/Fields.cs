@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Kilter.Files;
+
+/// <summary>The fields of a line, separated by blanks. Whole numbers are read straight from the bytes.</summary>
+internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
+{
+    private const int MostPlainDigits = 18;
+
+    private ReadOnlySpan<byte> _rest = line;
+
+    public bool AtEnd
+    {
+        get
+        {
+            SkipBlanks();
+            return _rest.IsEmpty;
+        }
+    }
+
+    public readonly ReadOnlySpan<byte> Rest => _rest;
+
+    /// <summary>The next field; empty at the end of the line.</summary>
+    public ReadOnlySpan<byte> Next()
+    {
+        SkipBlanks();
+        var (rest, length) = (_rest.Length, 0);
+        while (length < rest && BlankLength(_rest[length..]) == 0)
+        {
+            length++;
+        }
+
+        var field = _rest[..length];
+        _rest = _rest[length..];
+        return field;
+    }
+
+    public string NextText() => Encoding.UTF8.GetString(Next());
+
+    /// <summary>A number, or +∞ if that is allowed. <paramref name="what"/> is its name in an error.</summary>
+    public Number NextNumber(string what, bool mayBeInfinite = false) => TryPlain(out var whole) ? whole : NextUnusual(what, mayBeInfinite);
+
+    /// <summary>A whole number in a range.</summary>
+    public int NextWhole(string what, int least, int most)
+    {
+        var number = NextNumber(what);
+        return number.TryGetLong(out var whole) && whole >= least && whole <= most ? (int)whole : throw OutOfRange(what, least, most, number);
+    }
+
+    public void RequireEnd(string form)
+    {
+        if (!AtEnd && !IsRemark(Next()))
+        {
+            throw reader.Error($"The line has more fields than \"{form}\".");
+        }
+    }
+
+    private static bool IsRemark(ReadOnlySpan<byte> field) => field is [(byte)'#', ..] or [(byte)'c'];
+
+    // Control characters (so also the Ctrl-Z that ends a DOS file), the space, and the no-break space of pasted text.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BlankLength(ReadOnlySpan<byte> text) => text[0] is > 0 and <= (byte)' ' ? 1 : text is [0xC2, 0xA0, ..] ? 2 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SkipBlanks()
+    {
+        var rest = _rest;
+        while (!rest.IsEmpty && BlankLength(rest) is > 0 and var length)
+        {
+            rest = rest[length..];
+        }
+
+        _rest = rest;
+    }
+
+    private bool TryPlain(out long value)
+    {
+        SkipBlanks();
+        var rest = _rest;
+        var first = rest is [(byte)'-', ..] ? 1 : 0;
+        var (end, digits) = (first, 0L);
+        while (end < rest.Length && (uint)(rest[end] - '0') is <= 9 and var digit)
+        {
+            digits = unchecked((digits * 10) + digit);
+            end++;
+        }
+
+        value = first == 1 ? -digits : digits;
+        if (end - first is 0 or > MostPlainDigits || (end < rest.Length && BlankLength(rest[end..]) == 0))
+        {
+            return false;
+        }
+
+        _rest = rest[end..];
+        return true;
+    }
+
+    private Number NextUnusual(string what, bool mayBeInfinite)
+    {
+        var field = Next();
+        var text = field.Length <= 64 ? stackalloc char[64] : new char[field.Length];
+        text = text[..Encoding.UTF8.GetChars(field, text)];
+        text.Replace('−', '-');
+        if (Number.TryParse(text, out var value) && value.IsFinite)
+        {
+            return value;
+        }
+
+        return mayBeInfinite && NumberText.KindOf(text) == CellKind.Mark
+            ? Number.Infinity
+            : throw reader.Error($"Expected {what}, but {(text.IsEmpty ? "the line ends" : $"found {LoadException.Quote(text)}")}.");
+    }
+
+    private readonly LoadException OutOfRange(string what, int least, int most, Number found) =>
+        reader.Error($"Expected {what}, a whole number from {least} to {(found > most && most >= Limits.MaxNodes ? "the limit of " : "")}{most}, but found {found}.");
+}

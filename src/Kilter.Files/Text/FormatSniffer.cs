@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+
+namespace Kilter.Files;
+
+/// <summary>Tells the formats of text apart by their first lines.</summary>
+internal static partial class FormatSniffer
+{
+    /// <summary>Either OR-Library form is reported as dense: only the whole file can tell them apart.</summary>
+    public static FileFormat Of(string start)
+    {
+        var lines = start.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var content = Array.FindAll(lines, line => !Comment().IsMatch(line));
+        if (Array.Exists(content, ProblemLine().IsMatch) || ((lines.Length > 1 || start.Length > 1000) && content.Length != 1 && Array.TrueForAll(content, NodeOrArcLine().IsMatch)))
+        {
+            return FileFormat.Dimacs;
+        }
+
+        var isOrLibrary = lines is [var first, ..] && first.All(char.IsAsciiDigit) && !start.AsSpan().ContainsAny(",;|");
+        return isOrLibrary && (lines.Length == 1 || NumberText.KindOf(lines[1].Split(' ', '\t')[0]) != CellKind.Text) ? FileFormat.OrLibraryDense : FileFormat.Table;
+    }
+
+    [GeneratedRegex(@"^[cC](\s|$)")]
+    private static partial Regex Comment();
+
+    [GeneratedRegex(@"^[pP]\s+((?i:min|max|asn)\b|(?i:sp|edge|col|cnf|mat)\s+\d+\s+\d+$)")]
+    private static partial Regex ProblemLine();
+
+    [GeneratedRegex(@"^[nNaA]\s+\d")]
+    private static partial Regex NodeOrArcLine();
+}

@@ -1,0 +1,125 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Kilter.Files;
+
+internal enum CellKind
+{
+    Empty,
+    Number,
+
+    /// <summary>M, -, x, inf and the like: forbidden, or unlimited.</summary>
+    Mark,
+
+    /// <summary>Stands where a number should, but is none: NaN, #DIV/0!, −∞.</summary>
+    Undefined,
+    Text,
+}
+
+/// <summary>Numbers as people write them: grouped digits, either decimal mark, currency signs and typographic minuses.</summary>
+internal static partial class NumberText
+{
+    private const int LongestDecorated = 100;
+
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-‐‑‒–—―−");
+
+    public static CellKind KindOf(ReadOnlySpan<char> text) =>
+        text.IsEmpty ? CellKind.Empty
+        : Number.TryParse(text, out var plain) && plain.IsFinite ? CellKind.Number
+        : Mark().IsMatch(text) ? CellKind.Mark
+        : Undefined().IsMatch(text) ? CellKind.Undefined
+        : TryRead(text, '.', out _, out _) || TryRead(text, ',', out _, out _) ? CellKind.Number
+        : CellKind.Text;
+
+    public static bool IsDash(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExcept(Dashes);
+
+    /// <summary>Reads a finite number with the given decimal mark, and says which currency it is in, if any.</summary>
+    public static bool TryRead(ReadOnlySpan<char> text, char decimalMark, out Number value, out string? currency)
+    {
+        currency = null;
+        if ((decimalMark == '.' || !text.Contains('.')) && Number.TryParse(text, out value))
+        {
+            return value.IsFinite;
+        }
+
+        value = 0;
+        if (text.Length > LongestDecorated)
+        {
+            return false;
+        }
+
+        text = WithoutCurrency(text is ['\'', ..] ? text[1..] : text, ref currency);
+        if (currency is not null && IsDash(text))
+        {
+            // Excel's accounting format writes zero as "$ -".
+            return true;
+        }
+
+        var (sign, signless) = text switch
+        {
+            ['(', .., ')'] => (-1, 1..^1),
+            [var first, ..] when IsDash([first]) => (-1, 1..),
+            [.., '-' or '−'] => (-1, ..^1),
+            ['+', ..] => (1, 1..),
+            _ => (1, ..),
+        };
+        text = WithoutCurrency(text[signless].Trim(), ref currency);
+        var unit = text is [.., '%'] ? Number.FromScaled(sign, 2) : sign;
+        var isNumber = TryReadDigits(text is [.., '%'] ? text[..^1].TrimEnd() : text, decimalMark, out value);
+        value *= unit;
+        return isNumber;
+    }
+
+    private static bool TryReadDigits(ReadOnlySpan<char> text, char decimalMark, out Number value)
+    {
+        value = 0;
+        if (!(decimalMark == '.' ? WithPoint() : WithComma()).IsMatch(text))
+        {
+            return false;
+        }
+
+        Span<char> plain = stackalloc char[text.Length];
+        var length = 0;
+        foreach (var letter in text)
+        {
+            if (letter == decimalMark || letter is 'e' or 'E' or '+' or '-' or '−' || char.IsDigit(letter))
+            {
+                plain[length++] = letter == decimalMark ? '.' : letter == '−' ? '-' : char.IsDigit(letter) ? (char)('0' + CharUnicodeInfo.GetDecimalDigitValue(letter)) : letter;
+            }
+        }
+
+        return Number.TryParse(plain[..length], out value);
+    }
+
+    private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text, scoped ref string? currency)
+    {
+        if (currency is null)
+        {
+            foreach (var match in Currency().EnumerateMatches(text))
+            {
+                currency = text.Slice(match.Index, match.Length).Trim().ToString();
+                return (match.Index == 0 ? text[match.Length..] : text[..match.Index]).Trim();
+            }
+        }
+
+        return text;
+    }
+
+    [GeneratedRegex(@"^(?:[-‐‑‒–—―−]{1,2}|—+|[mx×✗✕]|\+?(?:∞|inf|infinity|infinite)|unlimited|forbidden)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Mark();
+
+    [GeneratedRegex(@"^(?:[-+]?nan|n/?a|null|[-−](?:∞|inf|infinity)|\#(?:N/A|[A-Z/0]+[!?]|\#+))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Undefined();
+
+    // A code in letters needs a space, or names such as EUR1 would be numbers.
+    [GeneratedRegex(@"^(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|Rs\.?|kr\.?)\s)|(?:\p{Sc}|\s(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|kr\.?|zł|Kč))$")]
+    private static partial Regex Currency();
+
+    // Groups are threes, or the Indian twos before a last three.
+    [GeneratedRegex(@"^(?:(?:\d+|[1-9]\d{0,2}(?:[,'’_\p{Zs}]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?|\.\d+)(?:[eE][-−+]?\d+)?$")]
+    private static partial Regex WithPoint();
+
+    [GeneratedRegex(@"^(?:\d+|[1-9]\d{0,2}(?:[.'’_\p{Zs}]\d{3})+)(?:,\d+)?(?:[eE][-−+]?\d+)?$")]
+    private static partial Regex WithComma();
+}

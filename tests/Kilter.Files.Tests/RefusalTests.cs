@@ -1,0 +1,96 @@
+using static Kilter.Files.Tests.Problems;
+
+namespace Kilter.Files.Tests;
+
+/// <summary>Each error gives the place and the cause, and the option that would settle it.</summary>
+public sealed class RefusalTests
+{
+    [Theory]
+    [InlineData('N', "p min 2 2 / a 1 2 0 1 1", "line 2: .*after 1 arc, but line 1 promises 2")]
+    [InlineData('N', "p min 2 1 / a 1 2 0 1 1 / a 1 2 0 1 1", "line 3: .*promises only 1")]
+    [InlineData('N', "p min 2 1 / a 1 3 0 1 1", "line 2: .*from 1 to 2, but found 3")]
+    [InlineData('N', "p min 2 1 / a 1 2 0 1", "line 2: Expected the cost, but the line ends")]
+    [InlineData('N', "p min 2 1 / a 1 2 0 1 1 7", "line 2: .*more fields")]
+    [InlineData('N', "p min 2 1 / a 1 2 0 1 2,5", "line 2: Expected the cost, but found \"2,5\"")]
+    [InlineData('N', "p min 2 1 / a 1 2 5 1 1", "line 2: .*below the lower bound")]
+    [InlineData('N', "p min 2 0 / n 1 5 / n 1 6", "line 3: Node 1 already")]
+    [InlineData('N', "p min 2 0 / p min 2 0", "line 2: .*already a problem line")]
+    [InlineData('N', "n 1 5 / a 1 2 0 1 1", "line 1: Expected the problem line")]
+    [InlineData('N', "p sp 2 1 / a 1 2 3", "line 1: .*min, max or asn")]
+    [InlineData('N', "p max 2 1 / n 1 s / a 1 2 3", "No line names the sink")]
+    [InlineData('A', "p asn 2 1 / n 1 / c / a 2 1 3", "line 4: .*left side")]
+    [InlineData('A', "p asn 2 2 / n 1 / a 1 2 3 / a 1 2 4", "line 4: .*twice")]
+    [InlineData('A', "3 / 1 2 3 4 / 5 6 7 8", "promises 3 × 3 = 9 costs, but there are 8")]
+    [InlineData('A', "4 / 1 1 5 / 2 2 5", "no cost for row 3")]
+    [InlineData('A', "3 / 1 1 5 / 2 2 6 / 3 3 7", "Set Format")]
+    [InlineData('A', " /  ", "empty")]
+    [InlineData('A', "just words", "no table of costs")]
+    [InlineData('A', "1,2,3 / 4,5", "line 2, cell C2: .*cut short")]
+    [InlineData('A', ",A,B / P,1,2 / Q", "line 3.*cut short")]
+    [InlineData('A', ",A,B / P,1,2 / Q,one,two", "line 3")]
+    [InlineData('A', ",A,B / P,one,two / Q,1,2", "line 2")]
+    [InlineData('A', ",A,B / P,1,2 / Q,3,4o", "line 3, cell C3: Expected a cost.*\"4o\"")]
+    [InlineData('A', ",A,B / P,1,2 / Q,oops,4", "line 3, cell B3: Expected a cost.*\"oops\"")]
+    [InlineData('A', ",A,B / P,oops,2", "line 2")]
+    [InlineData('A', ",A,B / P,1,-inf", "cell C2")]
+    [InlineData('A', ",A,B / P,1, / Q,3,4", "cell C2: .*EmptyIsForbidden")]
+    [InlineData('A', ",A,B,C / P,1,2, / Q,3,4,", "cell D2: .*EmptyIsForbidden")]
+    [InlineData('A', ",A,B / P,1,2 / Q,1,400,3 / R,5,6", "line 3.*quotation marks")]
+    [InlineData('A', ",A,B / P,1,5,2,5 / Q,3,5,4,5", "line 1, cell D1")]
+    [InlineData('A', ",A,A / P,1,2", "cell C1: .*already a column named \"A\"")]
+    [InlineData('A', ",A,B / \"P,1,2 / Q,3,4", "line 2.*quotation mark")]
+    [InlineData('A', "1.234;2 / 3;4", "cell A1: \"1.234\" could be 1.234 or 1234.*DecimalMark")]
+    [InlineData('A', "1.5;2 / 3;4,5", "cell B2: .*\"1.5\" in A1")]
+    [InlineData('A', "$1,€2 / 3,4", "cell B1: .*one currency")]
+    [InlineData('A', "Who,1,2 / P,5,6", "HasColumnNames")]
+    [InlineData('A', "Who,A,B / 1,5,6 / 2,7,8", "HasRowNames")]
+    [InlineData('A', "Ann,Cut,5 / Bob,Sew,6", "from, to and cost")]
+    [InlineData('A', ",A,B / P,1,2 /  / ,A,B / P,3,4", "2 tables.*A1:C2, A4:C5.*Range")]
+    [InlineData('A', ",A,Supply / P,1,5 / Demand,5,", "Load.Transportation")]
+    [InlineData('T', ",A,B,Supply / P,1,2,5 / Q,3,4,6", "line 3.*Demand.*cut short")]
+    [InlineData('T', ",A,B,Supply / P,1,2,5 / Q,3,4", "line 3.*cut short")]
+    [InlineData('T', ",A,B,Supply / P,1,2,5 / Demand,3", "cell C3: Expected a demand")]
+    [InlineData('T', ",A,B,Supply / P,1,2,-5 / Demand,3,2,", "cell D2: .*zero or more")]
+    [InlineData('T', ",A,B,Supply / P,1,2,5 / Demand,3,2,9", "cell D3: The grand total is 9")]
+    [InlineData('T', "1,2 / 3,4", "Load.Assignment")]
+    [InlineData('T', "from,to,cost,supply,demand / P,A,1,5,2 / P,B,1,6,3", "cell D3: .*both 5 .in D2. and 6")]
+    [InlineData('T', "from,to,cost,supply,demand / P,A,1,5,2 / P,A,2,5,2", "cell C3: .*already has a cost, in C2")]
+    [InlineData('T', "from,to,cost / P,A,1", "No supply is given for \"P\"")]
+    [InlineData('N', "from,to,cost,capacity / A,B,1,2 / B,C,1", "line 3.*cut short")]
+    [InlineData('N', "from,to,cost / A,B,1 / B", "line 3.*cut short")]
+    [InlineData('N', "from,to,cost / A,B,1,400", "cell D2: .*more cells")]
+    [InlineData('N', "from,to,cost,capacity / A,B,1,-1", "cell D2: .*write inf")]
+    [InlineData('N', "from,to,distance,time / A,B,1,2", "CostColumn")]
+    [InlineData('N', "from,to,eur / A,B,1", "CostColumn")]
+    [InlineData('N', "node,supply / A,5 / York,-5 / from,to,cost / A,Yrok,1", "cell B5: \"Yrok\" is not in the list of nodes")]
+    [InlineData('N', "node,supply / A,5 / A,6 / from,to,cost / A,A,1", "cell A3: .*already a node")]
+    [InlineData('N', "wer,wieviel / A,5 / B,-5 / from,to,cost / A,B,1", "no list of nodes")]
+    public void Bad_text_is_refused(char kind, string text, string message) => AssertRefused("^test.*" + message, () => LoadAs(kind, Lines(text)));
+
+    [Theory]
+    [InlineData('N', "p min 2000000000 1 / a 1 2 0 1 1", "limit of 50000000")]
+    [InlineData('N', "p min 5 99999999999999999999999", "limit of 100000000")]
+    [InlineData('N', "p min 50000000 100000000 / n 50000000 1 / a 1 2 0 1 1", "promises 100000000")]
+    [InlineData('A', "p asn 50000000 0 / n 1 / n 2 / n 3 / n 4 / n 5 / n 6 / n 7 / n 8 / n 9", "limit of 400000000 cells")]
+    [InlineData('A', "2000000000 / 1 2 3 4", "from 1 to")]
+    [InlineData('A', "100000 / 1 2 3 4", "limit of 400000000 cells")]
+    [InlineData('A', "15000 / 1 2 3 4", "cut short")]
+    [InlineData('A', "15000 / 1 2 3", "cut short")]
+    public void A_huge_claim_is_refused_with_next_to_no_allocation(char kind, string text, string message)
+    {
+        AssertRefused(message, () => LoadAs(kind, Lines(text)));
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Throws<LoadException>(() => LoadAs(kind, Lines(text)));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
+    }
+
+    [Fact]
+    public void A_missing_file_is_named() => Assert.Contains("no-such.csv", Assert.Throws<FileNotFoundException>(() => Load.Network("no-such.csv")).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(new byte[] { 0x1F, 0x8B, 8, 1 }, "compressed")]
+    [InlineData(new byte[] { 0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 0 }, "neither text nor")]
+    [InlineData(new byte[] { 0x50, 0x4B, 3, 4, 9, 9 }, "Excel workbook")]
+    [InlineData(new byte[] { 0xFF, 0xFE, 0x31, 0, 0x2C, 0, 0x32 }, "not valid utf-16")]
+    public void Bytes_that_are_no_table_are_refused(byte[] bytes, string message) => AssertRefused(message, () => Load.Assignment(new MemoryStream(bytes)));
+}

@@ -1,0 +1,76 @@
+using System.Globalization;
+using ClosedXML.Excel;
+using static Kilter.Files.Tests.Problems;
+
+namespace Kilter.Files.Tests;
+
+public sealed class WorkbookTests
+{
+    private const string Tableau = ",A,B,Supply / P,4,1.234,20 / Q,5,M,30 / Demand,25,15";
+
+    private static readonly TransportationProblem Plants = new([[4, 1.234], [5, null]], [20, 30], [25, 15], ["P", "Q"], ["A", "B"]);
+
+    [Fact]
+    public void The_table_is_found_among_notes_and_titles() =>
+        AssertSame(Plants, Load.Transportation(Book(("Read me", "About this file / Version,3"), ("Empty", ""), ("Plan", "Freight /  / " + Tableau))));
+
+    [Fact]
+    public void Costs_supplies_and_demands_may_have_a_sheet_each() =>
+        AssertSame(Plants, Load.Transportation(Book(("Plants", "Plant,Supply / Q,30 / P,20"), ("Rates", ",A,B / P,4,1.234 / Q,5,x"), ("Shops", "Shop,Demand / A,25 / B,15"))));
+
+    [Fact]
+    public void Several_tables_are_listed_and_each_listed_range_reads()
+    {
+        var book = Book(("This year", Tableau), ("Jo's", Tableau));
+        AssertRefused("'This year'!C3:F6, 'Jo''s'!C3:F6", () => Load.Transportation(book));
+        LoadOptions[] choices =
+        [
+            new() { Sheet = "this year" }, new() { Sheet = "2" }, new() { Range = "'Jo''s'!C3:F6" },
+            new() { Sheet = "1", CostRange = "$D$4:$E$5", SupplyRange = "F4:F5", DemandRange = "'Jo''s'!D6:E6" },
+        ];
+        Assert.All(choices, options => AssertSame(Plants, Load.Transportation(new MemoryStream(book.ToArray()), options)));
+    }
+
+    [Theory]
+    [InlineData("Other", null, "no sheet \"Other\". The sheets are \"Plan\"")]
+    [InlineData(null, "D4-E5", "Expected cells such as")]
+    [InlineData(null, "D4:E6", "Expected one row or column of 3")]
+    [InlineData(null, "C4:E5", "sheet \"Plan\", cell C4: Expected a cost")]
+    [InlineData(null, "A1:XFD1048576", "only 4 are filled")]
+    public void A_wrong_sheet_or_range_is_refused(string? sheet, string? costs, string message) => AssertRefused(
+        message,
+        () => Load.Transportation(Book(("Plan", Tableau.Replace("25,15", "25,15,", StringComparison.Ordinal))), new() { Sheet = sheet, CostRange = costs, SupplyRange = costs is null ? null : "F4:F5" }));
+
+    [Fact]
+    public void Arcs_and_nodes_on_two_sheets_make_a_network_and_merged_cells_fill_their_rows()
+    {
+        var book = Book(sheet => sheet.Range("C4:C5").Merge(), ("Lanes", "From,To,Cost / P,A,1 / ,B,2"), ("Sites", "Site,Supply / P,5 / A,-2 / B,-3"));
+        Assert.Equal(8, Load.Network(book).Solve().Cost);
+    }
+
+    [Fact]
+    public void A_broken_formula_is_not_an_unlimited_capacity()
+    {
+        const string Lanes = "From,To,Cost,Capacity / P,A,1,5";
+        AssertRefused("cell F4: .*#DIV/0!", () => Load.Network(Book(sheet => sheet.Cell("F4").Value = XLError.DivisionByZero, ("Lanes", Lanes))));
+        AssertRefused("cell F4: .*no saved result", () => Load.Network(Book(sheet => sheet.Cell("F4").FormulaA1 = "2*3", ("Lanes", Lanes))));
+    }
+
+    internal static MemoryStream Book(params (string Name, string Rows)[] sheets) => Book(_ => { }, sheets);
+
+    /// <summary>Each sheet's rows start at C3.</summary>
+    private static MemoryStream Book(Action<IXLWorksheet> editFirstSheet, params (string Name, string Rows)[] sheets)
+    {
+        using var book = new XLWorkbook();
+        foreach (var (name, rows) in sheets)
+        {
+            var cells = rows.Split(" / ").Select(row => Array.ConvertAll(row.Split(','), cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number : (object)cell));
+            book.AddWorksheet(name).Cell("C3").InsertData(cells);
+        }
+
+        editFirstSheet(book.Worksheet(1));
+        var stream = new MemoryStream();
+        book.SaveAs(stream);
+        return new MemoryStream(stream.ToArray());
+    }
+}
