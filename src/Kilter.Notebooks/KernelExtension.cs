@@ -13,6 +13,11 @@ public static class KernelExtension
     {
         ArgumentNullException.ThrowIfNull(kernel);
         Formatters.Register();
+        if (kernel.RootKernel is CompositeKernel root)
+        {
+            ProblemMagic.AddTo(root);
+        }
+
         LiveProgress.Attach(kernel);
     }
 }
