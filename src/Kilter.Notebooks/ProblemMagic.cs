@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Directives;
+using Microsoft.DotNet.Interactive.Formatting;
 
 namespace Kilter.Notebooks;
 
@@ -9,10 +10,6 @@ namespace Kilter.Notebooks;
 internal sealed partial class ProblemMagic : Kernel, IKernelCommandHandler<SubmitCode>
 {
     private const string NameOption = "--name";
-    private const string DecimalOption = "--decimal-mark";
-    private const string EmptyOption = "--empty-cells";
-    private const string RowNamesOption = "--row-names";
-    private const string ColumnNamesOption = "--column-names";
 
     private readonly Func<ProblemSource, LoadOptions, Problem> _load;
 
@@ -29,10 +26,11 @@ internal sealed partial class ProblemMagic : Kernel, IKernelCommandHandler<Submi
         {
             var directive = base.KernelSpecifierDirective;
             directive.Parameters.Add(new(NameOption, "The C# variable that gets the problem.") { Required = true });
-            directive.Parameters.Add(new(DecimalOption, "point or comma"));
-            directive.Parameters.Add(new(EmptyOption, "forbidden or error"));
-            directive.Parameters.Add(new(RowNamesOption, "yes or no: whether the first column holds names"));
-            directive.Parameters.Add(new(ColumnNamesOption, "yes or no: whether the first row holds names"));
+            foreach (var option in MagicOption.All)
+            {
+                directive.Parameters.Add(new(option.Name, option.Expected));
+            }
+
             return directive;
         }
     }
@@ -60,35 +58,15 @@ internal sealed partial class ProblemMagic : Kernel, IKernelCommandHandler<Submi
             var name = command.Parameters.TryGetValue(NameOption, out var given) && Identifier().IsMatch(given)
                 ? given
                 : throw new FormatException($"Name a C# variable, as in: #!{Name} {NameOption} problem");
-            var problem = _load(ProblemSource.FromText(command.Code, $"The text under #!{Name}"), OptionsOf(command));
+            var problem = _load(ProblemSource.FromText(command.Code, $"The text under #!{Name}"), MagicOption.Read(command.Parameters));
             await RootKernel.SendAsync(new SendValue(name, problem, new FormattedValue("text/plain", problem.ToString()), "csharp"), context.CancellationToken);
             context.Display(problem);
         }
         catch (FormatException error)
         {
-            context.Fail(command, message: InMagicTerms(error.Message));
+            context.Fail(command, message: MagicOption.Reword(error.Message));
         }
     }
-
-    private static LoadOptions OptionsOf(SubmitCode command) => new()
-    {
-        DecimalMark = Choice(command, DecimalOption, "point", "comma") switch { true => '.', false => ',', null => null },
-        EmptyIsForbidden = Choice(command, EmptyOption, "forbidden", "error") ?? false,
-        HasRowNames = Choice(command, RowNamesOption, "yes", "no"),
-        HasColumnNames = Choice(command, ColumnNamesOption, "yes", "no"),
-    };
-
-    private static bool? Choice(SubmitCode command, string option, string first, string second) =>
-        !command.Parameters.TryGetValue(option, out var value) ? null
-        : value == first || value == second ? value == first
-        : throw new FormatException($"{option} must be {first} or {second}.");
-
-    private static string InMagicTerms(string message) => new System.Text.StringBuilder(message)
-        .Replace("Set DecimalMark to '.' or ','", $"Add {DecimalOption} point or {DecimalOption} comma")
-        .Replace("set EmptyIsForbidden", $"add {EmptyOption} forbidden")
-        .Replace("Set HasRowNames to true or false", $"Add {RowNamesOption} yes or {RowNamesOption} no")
-        .Replace("Set HasColumnNames to true or false", $"Add {ColumnNamesOption} yes or {ColumnNamesOption} no")
-        .ToString();
 
     [GeneratedRegex(@"^[\p{L}_][\p{L}\d_]*$")]
     private static partial Regex Identifier();

@@ -13,7 +13,7 @@ public sealed class MagicTests
         [
             "#!assignment --name jobs\n\tCut\tSew\nAnn\t4\t1\nBob\t2\tM",
             "#!transportation --name plants --decimal-mark comma --empty-cells forbidden\n;A;B;Supply\nP;1.000;;2\nDemand;2;0",
-            "#!network --name lanes\nnode,supply\nA,2\nB,-2\n\nfrom,to,cost\nA,B,1.5",
+            "#!network --name lanes --cost-column \"EUR each\" --ignored-columns \"vans,crew\"\nnode,supply\nA,2\nB,-2\n\nfrom,to,EUR each,vans,crew\nA,B,1.5,1,1",
             "#!dimacs --name g\np min 2 1\nn 1 2\nn 2 -2\na 1 2 0 5 4",
             "#!assignment --name g --column-names yes --row-names yes\nWho,1,2\n7,5,6",
         ];
