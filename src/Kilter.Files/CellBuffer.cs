@@ -39,7 +39,14 @@ internal sealed class CellBuffer
 
     public void Set(int row, int column, Number value)
     {
-        var (cell, nearest) = ((row * _columns) + column, (double)value);
+        var cell = (row * _columns) + column;
+        if (value.TryGetLong(out var whole) && whole is > int.MinValue and < int.MaxValue)
+        {
+            _values[cell] = whole;
+            return;
+        }
+
+        var nearest = (double)value;
         var fits = (Number)nearest == value;
         _values[cell] = fits ? nearest : double.NaN;
         if (!fits)

@@ -87,8 +87,11 @@ public sealed record LoadOptions
     /// <summary>The heading of the supplies, in a list or a tableau.</summary>
     public string? SupplyColumn { get; init; }
 
-    /// <summary>The heading of the demands, in a list or a tableau.</summary>
+    /// <summary>The heading of the demands: a column of a list, or the row of a tableau.</summary>
     public string? DemandColumn { get; init; }
+
+    /// <summary>In a list, the headings of columns that are no part of the problem.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; init => field = [.. value]; } = [];
 
     internal static LoadOptions Default { get; } = new();
 

@@ -55,7 +55,7 @@ public sealed class CaseTests
     public void Columns_that_need_the_same_row_are_named_and_the_rest_can_be_matched()
     {
         var jobs = (AssignmentProblem)Case('A', "no-full-matching.csv");
-        Assert.Matches("C1 and C3 .*R4", Solutions(jobs, SolutionStatus.Infeasible)[0].Reason);
+        Assert.Matches("Columns 1 and 3 can only .*row 4", Solutions(jobs, SolutionStatus.Infeasible)[0].Reason);
         Assert.All(Solutions(jobs.MatchWhatYouCan(), SolutionStatus.Optimal), best => Assert.Equal((2, 6), (best.Flows.Count, best.Cost)));
     }
 

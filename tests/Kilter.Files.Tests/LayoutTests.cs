@@ -32,6 +32,15 @@ public sealed class LayoutTests
     [InlineData("Wer;Was;Dauer / P;A;4 / P;B;6 / Q;A;5 / Q;B;-3 / Q;C;8,5", "P Q", "A B C")]
     [InlineData("        Job 1  Job 2  Job 3 / Crew 1  4      6      M / Crew 2  5      -3     8.5", "Crew_1 Crew_2", "Job_1 Job_2 Job_3")]
     [InlineData("   New York  Rio  Oslo / San Diego  4  6  M / Lima  5  -3  8.5", "San_Diego Lima", "New_York Rio Oslo")]
+    [InlineData("Job 1 Job 2 Job 3 / Worker A 4 6 M / Worker B 5 -3 8.5", "Worker_A Worker_B", "Job_1 Job_2 Job_3")]
+    [InlineData("| | **A** | **B** | **C** | / |:-|--|--|--| / | **P** | 4 | 6 | big M | / | **Q** | 5 | -3 | 8.5 |", "P Q", "A B C")]
+    [InlineData(",Start,End,Orders / Max,4,6,M / Min,5,-3,8.5", "Max Min", "Start End Orders")]
+    [InlineData("Name,Team,A,B,C / P,Red,4,6,M / Q,Red,5,-3,8.5", "P Q", "A B C")]
+    [InlineData("Swimmer,50,100,200 / P,4,6,M / Q,5,-3,8.5", "P Q", "50 100 200")]
+    [InlineData("Truck No,A,B,C / 17,4,6,M / 23,5,-3,8.5", "17 23", "A B C")]
+    [InlineData("From plant,To A,To B,To C / P,4,6,M / Q,5,-3,8.5", "P Q", "To_A To_B To_C")]
+    [InlineData("Worker,Task,Hours / 1,1,4 / 1,2,6 / 2,1,5 / 2,2,-3 / 2,3,8.5", "1 2", "1 2 3")]
+    [InlineData("i,j,c / 1,1,4 / 1,2,6 / 2,1,5 / 2,2,-3 / 2,3,8.5", "1 2", "1 2 3")]
     public void A_matrix_reads(string text, string rows, string columns) =>
         AssertSame(new AssignmentProblem(Costs, Names(rows), Names(columns)), Load.Assignment(Lines(text)));
 
@@ -49,6 +58,11 @@ public sealed class LayoutTests
     [InlineData("Source,Destination,Cost,Supply,Demand / P,A,4,20,7 / P,B,6,,8 / Q,A,5,1400,7 / Q,B,-3,1400, / Q,C,8.5,1400,9")]
     [InlineData("plant,market,unit_cost / P,A,4 / P,B,6 / Q,A,5 / Q,B,-3 / Q,C,8.5 /  / node,supply / A,-7 / B,-8 / C,-9 / P,20 / Q,1400")]
     [InlineData("Plant,Capacity / P,20 / Q,1400 /  / Market,Demand / C,9 / B,8 / A,7 /  / ,A,B,C / P,4,6,M / Q,5,-3,8.5")]
+    [InlineData("Factory,A,B,C,Factory capacity / P,4,6,M,20 / Q,5,-3,8.5,1400 / Warehouse requirement,7,8,9,")]
+    [InlineData(",A,B,C,a_i / P,Rs.4,Rs. 6,M,20 / Q,5,-3,8.5,1400 / b_j,7,8,9,")]
+    [InlineData(";P;Q;Weekly demand / A;4,- €;5,- €;7 / B;6;-3;8 / C;M;8,5;9 / Weekly supply;20;1400;")]
+    [InlineData(",A,B,C,Supply / P,4,6,M,20 / Q,5,-3,8.5,1400 / Demand,7,8,9, / Total supply,1420,,, / Total demand,24,,,")]
+    [InlineData("Customer,Plant,Cost,Supply,Demand / A,P,4,20,7 / B,P,6,,8 / A,Q,5,1400,7 / B,Q,-3,1400, / C,Q,8.5,1400,9")]
     public void A_tableau_reads(string text) =>
         AssertSame(new TransportationProblem(Costs, [20, 1400], [7, 8, 9], ["P", "Q"], ["A", "B", "C"]), Load.Transportation(Lines(text)));
 
@@ -63,6 +77,9 @@ public sealed class LayoutTests
     [InlineData("source,target,weight,capacity,,node,demand / Source,Hub,1.5,9,,Source,-5 / Hub,Sink,2,inf,,Hub,0 / ,,,,,Sink,5")]
     [InlineData("id,city,supply,demand / 1,Source,5, / 2,Hub,, / 3,Sink,,5 / #,FromNode,ToNode,km,cost,ub,note / 1,Source,Hub,70,1.5,9,toll / 2,Hub,Sink,80,2,-")]
     [InlineData("origin,dest,capacity,price,supply,demand / Source,Hub,9,1.5,5, / Source,Hub,,M,5, / Hub,Sink,,2,,5")]
+    [InlineData("Site,Type,Amount / Source,Plant,5 / Hub,DC,0 / Sink,Customer,5 / Ship from,Ship to,Rate per ton,Max tons,Carrier / Source,Hub,1.5,9,Own / Hub,Sink,2,no limit,Own")]
+    [InlineData("node,type,supply/demand / Source,supply,5 / Hub,transit, / Sink,demand,5 / i,j,cij,uij / Source,Hub,1.5,9 / Hub,Sink,2,")]
+    [InlineData("node,b(i) / Source,5 / Hub,0 / Sink,-5 / tail,head,l,u,cost,travel time min / Source,Hub,0,9,1.5,30 / Hub,Sink,0,,2,40")]
     public void A_network_reads(string text)
     {
         (string Name, int Supply)[] nodes = [("Source", 5), ("Hub", 0), ("Sink", -5)];
@@ -83,6 +100,7 @@ public sealed class LayoutTests
         Assert.Equal(["1", "2"], Load.Assignment("Who,A,B\n1,5,6\n2,7,8", new() { HasRowNames = true }).RowNames);
         Assert.Equal(6, Load.Assignment("5&6\n7&8", new() { Separator = '&' }).Costs[0, 1]);
         Assert.Equal(8, Load.Assignment("1,2,3\n4,5,6\n7,8,9", new() { Range = "B2:C3" }).Costs[1, 0]);
+        Assert.Equal(Number.Infinity, Load.Network("from,to,cost,trucks,year\nA,B,1,5,2026", new() { IgnoredColumns = ["Trucks"] }).Arcs[0].Capacity);
         var arc = Load.Network("ab,an,eur,t,cost\nA,B,3,4,99", new() { FromColumn = "ab", ToColumn = "an", CostColumn = "EUR", CapacityColumn = "t" }).Arcs[0];
         Assert.Equal("A → B 3 4", $"{arc} {arc.Cost} {arc.Capacity}");
     }

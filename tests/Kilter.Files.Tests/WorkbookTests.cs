@@ -56,6 +56,18 @@ public sealed class WorkbookTests
         AssertRefused("cell F4: .*no saved result", () => Load.Network(Book(sheet => sheet.Cell("F4").FormulaA1 = "2*3", ("Lanes", Lanes))));
     }
 
+    [Fact]
+    public void A_hidden_sheet_is_read_only_by_name()
+    {
+        var book = Book(sheet => sheet.Hide(), ("Old", ",A,Supply / P,1,2 / Demand,2"), ("Plan", Tableau)).ToArray();
+        AssertSame(Plants, Load.Transportation(new MemoryStream(book)));
+        Assert.Equal(1, Load.Transportation(new MemoryStream(book), new() { Sheet = "Old" }).RowCount);
+    }
+
+    [Fact]
+    public void A_stray_cell_in_the_far_corner_is_refused() =>
+        AssertRefused("reaches XFD1048576", () => Load.Transportation(Book(sheet => sheet.Cell("XFD1048576").Value = 1, ("Plan", Tableau))));
+
     internal static MemoryStream Book(params (string Name, string Rows)[] sheets) => Book(_ => { }, sheets);
 
     /// <summary>Each sheet's rows start at C3.</summary>

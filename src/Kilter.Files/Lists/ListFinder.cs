@@ -6,7 +6,6 @@ namespace Kilter.Files;
 /// </summary>
 internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
 {
-    private const int RowsSampled = 50;
     private const int MostHeadings = 500;
 
     private readonly List<ListTable> _found = [];
@@ -36,12 +35,12 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
     /// <summary>The quick test for the millions of rows that start no list: each run of words belongs to a row with a number.</summary>
     private bool IsPlainlyData(int row)
     {
-        var (length, hasNumber) = (0, false);
-        for (var column = 0; column <= grid.WidthOf(row); column++)
+        var (length, hasNumber, width) = (0, false, grid.WidthOf(row));
+        for (var column = 0; column <= width; column++)
         {
-            if (!grid.IsEmpty(row, column))
+            if (grid[row, column] is [var first, ..] cell)
             {
-                (length, hasNumber) = (length + 1, hasNumber || (char.IsAsciiDigit(grid[row, column][^1]) && grid.KindOf(row, column) == CellKind.Number));
+                (length, hasNumber) = (length + 1, hasNumber || (!char.IsAsciiLetter(first) && NumberText.KindOf(cell) == CellKind.Number));
             }
             else if (length > 1 && !hasNumber && !IsInRowOfOpenList(row, column - 1))
             {
@@ -71,55 +70,8 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
         return runs.Count > 1 && apart.Count < 2 && ListAt(row, filled) is { } whole ? [whole] : apart;
     }
 
-    private ListTable? ListAt(int row, List<int> columns)
-    {
-        if (columns.Count is < 2 or > MostHeadings || columns.Exists(column => grid.KindOf(row, column) == CellKind.Number))
-        {
-            return null;
-        }
-
-        var headings = columns.ConvertAll(column => (Column: column, Role: vocabulary.Loose(grid[row, column])));
-        var (from, to) = (headings.FindIndex(heading => heading.Role == Role.From), headings.FindIndex(heading => heading.Role == Role.To));
-        var isArcs = from >= 0 && to >= 0
-            ? Math.Abs(from - to) == 1 || headings.Exists(heading => heading.Role is Role.Cost or Role.Measure or Role.Capacity)
-            : TryInferEnds(row, headings);
-        if (isArcs)
-        {
-            return new(grid, row, headings);
-        }
-
-        var isNodes = headings.Exists(heading => heading.Role is Role.Supply or Role.Demand or Role.Capacity)
-            && headings.Exists(heading => heading.Role is Role.Node or Role.Id or Role.From or Role.To or Role.Unknown);
-        return isNodes ? new(grid, row, headings.ConvertAll(heading => heading.Role is Role.From or Role.To ? (heading.Column, Role.Node) : heading)) : null;
-    }
-
-    /// <summary>Under headings such as "Worker, Job, Cost", the two columns before the cost are the ends of a route.</summary>
-    private bool TryInferEnds(int row, List<(int Column, Role Role)> headings)
-    {
-        var cost = headings.FindIndex(heading => heading.Role == Role.Cost) is >= 0 and var named ? named : headings.FindIndex(heading => heading.Role == Role.Measure);
-        var candidates = Enumerable.Range(0, cost >= 0 ? cost : headings.Count == 3 ? 2 : 0);
-        if (candidates.Where(index => headings[index].Role is Role.From or Role.To or Role.Unknown or Role.Node).ToList() is not [var first, var second])
-        {
-            return false;
-        }
-
-        var below = Enumerable.Range(row + 1, Math.Min(RowsSampled, grid.RowCount - row - 1)).TakeWhile(next => grid.KindOf(next, headings[cost >= 0 ? cost : 2].Column) != CellKind.Text).ToList();
-        var holdsNames = below.Count > 1 && below.TrueForAll(next => grid.KindOf(next, headings[second].Column) != CellKind.Number) && below.Exists(next => grid.KindOf(next, headings[second].Column) == CellKind.Text);
-        var isAmount = cost < 0 && headings[2].Role != Role.Unknown;
-        if (isAmount || !(holdsNames || (cost >= 0 && vocabulary.Exact(grid[row, headings[cost].Column]) == Role.Cost)))
-        {
-            return false;
-        }
-
-        var (from, to) = headings[first].Role == Role.To || headings[second].Role == Role.From ? (second, first) : (first, second);
-        (headings[from], headings[to]) = ((headings[from].Column, Role.From), (headings[to].Column, Role.To));
-        if (cost < 0)
-        {
-            headings[2] = (headings[2].Column, Role.Cost);
-        }
-
-        return true;
-    }
+    private ListTable? ListAt(int row, List<int> columns) =>
+        columns.Count is < 2 or > MostHeadings || columns.Exists(column => grid.KindOf(row, column) == CellKind.Number) ? null : new Headings(grid, row, columns, vocabulary).ToTable();
 
     private void Extend(ListTable list, int row)
     {

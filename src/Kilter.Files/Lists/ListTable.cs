@@ -33,10 +33,12 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
     public int CostColumn()
     {
         var cost = ColumnOf(Has(Role.Cost) ? Role.Cost : Role.Measure);
-        var unknown = ColumnsOf(Role.Unknown).FirstOrDefault(column => Rows.Count > 0 && grid.KindOf(Rows[0], column) == CellKind.Number, -1);
-        return cost >= 0 || unknown < 0
-            ? cost
-            : throw grid.Error(header, unknown, $"No heading says cost, and {Heading(unknown)} is not a known one. Set CostColumn or CapacityColumn to it, or leave it out with Range.");
+        foreach (var column in ColumnsOf(Role.Unknown))
+        {
+            RequireHarmless(column, hasCost: cost >= 0);
+        }
+
+        return cost;
     }
 
     /// <summary>Tells whether one of the first routes starts or ends at a name.</summary>
@@ -52,7 +54,7 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
     /// <summary>In a text file, a row with too few cells was cut short, and one with too many has slipped out of line.</summary>
     public void RequireEvenRows()
     {
-        var needed = headings.Last(heading => heading.Role is not (Role.Remark or Role.Unknown)).Column + 1;
+        var needed = headings.Last(heading => heading.Role is not (Role.Remark or Role.Unknown or Role.Type)).Column + 1;
         foreach (var row in grid.Separator is null ? [] : Rows)
         {
             if (grid.WidthOf(row) < needed)
@@ -70,9 +72,26 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
     private static string OptionFor(Role role) => role switch
     {
         Role.Measure => "the cost. Set CostColumn to one of them.",
-        Role.Segments or Role.X or Role.Y => "the column to read. Rename one of them.",
+        Role.Segments or Role.X or Role.Y or Role.Type => "the column to read. Name the other in IgnoredColumns.",
         _ => $"the column to read. Set {role}Column to one of them.",
     };
+
+    /// <summary>An unknown column is skipped, unless it could be the costs or the capacities that the list otherwise lacks.</summary>
+    private void RequireHarmless(int column, bool hasCost)
+    {
+        if (Vocabulary.Mentions(grid[header, column], "bidirectional", "undirected", "directed", "oneway", "twoway", "way"))
+        {
+            throw grid.Error(header, column, $"Each row is one arc in one direction, so {Heading(column)} cannot be followed. Give each direction a row, and name this column in IgnoredColumns.");
+        }
+
+        if ((!hasCost || !(Has(Role.Capacity) || Vocabulary.OnlyDescribes(grid[header, column]))) && HoldsNumbers(column))
+        {
+            var (lacking, options) = hasCost ? ("capacity", "CapacityColumn") : ("cost", "CostColumn or CapacityColumn");
+            throw grid.Error(header, column, $"No heading says {lacking}, and {Heading(column)} is not a known one. Set {options} to it, or name it in IgnoredColumns.");
+        }
+    }
+
+    private bool HoldsNumbers(int column) => Rows.Select(row => grid.KindOf(row, column)).FirstOrDefault(kind => kind is CellKind.Number or CellKind.Text) == CellKind.Number;
 
     private string Heading(int column) => LoadException.Quote(grid[header, column]);
 }

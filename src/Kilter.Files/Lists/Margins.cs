@@ -21,9 +21,9 @@ internal sealed class Margins(string file, NameIndex rows, NameIndex columns)
         }
     }
 
-    public Number[] AllSupplies() => All(Supplies, rows, "supply");
+    public Number[] AllSupplies() => All(Supplies, rows, "supply", nameof(LoadOptions.SupplyColumn));
 
-    public Number[] AllDemands() => All(Demands, columns, "demand");
+    public Number[] AllDemands() => All(Demands, columns, "demand", nameof(LoadOptions.DemandColumn));
 
     private void Take(Amounts listed, int node, string name, bool isSupply, bool mayAddNames)
     {
@@ -50,9 +50,9 @@ internal sealed class Margins(string file, NameIndex rows, NameIndex columns)
         amounts.Copy(listed, node, index < 0 ? names.Add(name) : index, name);
     }
 
-    private Number[] All(Amounts amounts, NameIndex names, string what) => [.. names.Names.Select((name, index) => amounts[index] switch
+    private Number[] All(Amounts amounts, NameIndex names, string what, string option) => [.. names.Names.Select((name, index) => amounts[index] switch
     {
-        null => throw new LoadException(file, $"No {what} is given for {LoadException.Quote(name)}. Add a column headed \"{what}\", or a list of nodes with one."),
+        null => throw new LoadException(file, $"No {what} is given for {LoadException.Quote(name)}. Add a column headed \"{what}\" or a list of nodes with one, or set {option}."),
         { Sign: < 0 } negative => throw amounts.Error(index, $"The {what} is {negative}. Expected zero or more."),
         { } amount => amount,
     })];

@@ -23,7 +23,7 @@ internal sealed partial class Matrix
         FindHeader();
         FindNumberedRows();
         AddUnfilledColumns();
-        Columns.RemoveAll(column => RoleOfColumn(column) is Role.Remark or Role.Id && Rows.TrueForAll(row => grid.KindOf(row, column) != CellKind.Number));
+        Columns.RemoveAll(column => RoleOfColumn(column) is Role.Remark or Role.Id or Role.Type && Rows.TrueForAll(row => grid.KindOf(row, column) is CellKind.Text or CellKind.Empty || NumberText.IsDash(grid[row, column])));
     }
 
     public Grid Grid { get; }

@@ -1,11 +1,12 @@
 namespace Kilter.Files;
 
 /// <summary>Reads a matrix once its layout is known: its margins of supplies and demands, its names, and its costs.</summary>
-internal sealed class MatrixReader
+internal sealed partial class MatrixReader
 {
     private readonly Matrix _matrix;
     private readonly Grid _grid;
     private readonly NumberReader _numbers;
+    private readonly Vocabulary _vocabulary;
     private readonly List<int> _rows;
     private readonly List<int> _columns;
     private int _marginRow;
@@ -17,12 +18,14 @@ internal sealed class MatrixReader
         (_matrix, _grid, _rows, _columns) = (matrix, matrix.Grid, [.. matrix.Rows], [.. matrix.Columns]);
         matrix.RequireCertain();
         _numbers = new NumberReader(_grid, matrix.Rows.SelectMany(_ => matrix.Columns, (row, column) => (row, column)), options);
-        _marginRow = TakeMargin(_rows, matrix.RoleOfRow, row => (row, matrix.NameColumn));
-        _marginColumn = TakeMargin(_columns, matrix.RoleOfColumn, column => (matrix.Header, matrix.HeadingCell(column)));
+        _vocabulary = new Vocabulary(options);
+        var mayGuess = wantsMargins || (Vocabulary.MarginIn(HeadingOfRow(_rows[^1])) != Role.Unknown && Vocabulary.MarginIn(HeadingOfColumn(_columns[^1])) != Role.Unknown);
+        _marginRow = TakeMargin(_rows, HeadingOfRow, row => (row, matrix.NameColumn), mayGuess);
+        _marginColumn = TakeMargin(_columns, HeadingOfColumn, column => (matrix.Header, matrix.HeadingCell(column)), mayGuess);
         TakeTotals(wantsMargins);
         if (wantsMargins)
         {
-            FindMarginsWithoutHeadings();
+            FindMarginsWithoutHeadings(options.EmptyIsForbidden);
         }
 
         RequireNothingOutside();
@@ -44,8 +47,8 @@ internal sealed class MatrixReader
 
     public TableData ReadCosts()
     {
-        var isTransposed = _marginColumn >= 0 && _matrix.RoleOfColumn(_marginColumn) == Role.Demand;
-        if (_marginColumn >= 0 && _marginRow >= 0 && _matrix.RoleOfRow(_marginRow) is var side && (isTransposed ? side == Role.Demand : side == Role.Supply))
+        var isTransposed = _marginColumn >= 0 && SideOf(HeadingOfColumn(_marginColumn)) == Role.Demand;
+        if (_marginColumn >= 0 && _marginRow >= 0 && SideOf(HeadingOfRow(_marginRow)) is var side && (isTransposed ? side == Role.Demand : side == Role.Supply))
         {
             throw _grid.Error(_marginRow, _matrix.NameColumn, $"Both margins are {(isTransposed ? "demands" : "supplies")}. One must be the {(isTransposed ? "supplies" : "demands")}.");
         }
@@ -73,9 +76,10 @@ internal sealed class MatrixReader
         var cells = new CellBuffer(_grid.File, _rows.Count, _columns.Count, _grid.CellCount);
         RequireEvenRows();
         _columns.ForEach(column => columnNames?.AddNew(_grid, _matrix.Header, _matrix.HeadingCell(column), "column"));
+        var names = _matrix.Outside.Append(_matrix.NameColumn).LastOrDefault(column => _matrix.Outside.Count > 0 && AreDistinctWords(column), _matrix.NameColumn);
         foreach (var (index, row) in _rows.Index())
         {
-            rowNames?.AddNew(_grid, row, _matrix.NameColumn, "row");
+            rowNames?.AddNew(_grid, row, names, "row");
             for (var column = 0; column < _columns.Count; column++)
             {
                 cells.Set(index, column, value(row, _columns[column]));
@@ -84,6 +88,9 @@ internal sealed class MatrixReader
 
         return new TableData(_grid.File, cells.ToTable(), rowNames?.Names, columnNames?.Names);
     }
+
+    private bool AreDistinctWords(int column) =>
+        _rows.TrueForAll(row => _grid.KindOf(row, column) == CellKind.Text) && _rows.DistinctBy(row => _grid[row, column].ToString()).Count() == _rows.Count;
 
     private void RequireEvenRows()
     {
@@ -96,71 +103,6 @@ internal sealed class MatrixReader
             var (odd, usual) = isShort[true].Count() > isShort[false].Count() && isShort[false].Any() && _grid.IsEmpty(_matrix.Header, _matrix.HeadingCell(needed - 1)) ? (wide, narrow) : (narrow, wide);
             var advice = odd == narrow ? "It may be cut short." : "A number that holds the separator needs quotation marks.";
             throw _grid.Error(odd, _grid.WidthOf(narrow), $"The row has {Phrases.Count(_grid.WidthOf(odd), "cell")}, but line {_grid.LineOf(Math.Max(0, usual))} has {_grid.WidthOf(Math.Max(0, usual))}. {advice}");
-        }
-    }
-
-    private int TakeMargin(List<int> lines, Func<int, Role> roleOf, Func<int, (int Row, int Column)> headingOf)
-    {
-        var margins = lines.FindAll(line => roleOf(line) is Role.Supply or Role.Demand or Role.Capacity);
-        if (margins is [_, var second, ..] && headingOf(second) is var (row, column))
-        {
-            throw _grid.Error(row, column, "This is a second heading for supplies or demands. Set SupplyColumn and DemandColumn, or leave one out with Range.");
-        }
-
-        lines.RemoveAll(margins.Contains);
-        return margins.FirstOrDefault(-1);
-    }
-
-    /// <summary>"Total" is dropped where it adds up the costs or stands beside a real margin, and is otherwise the margin.</summary>
-    private void TakeTotals(bool wantsMargins)
-    {
-        var row = _rows.Count > 1 && _matrix.RoleOfRow(_rows[^1]) == Role.Total ? _rows[^1] : -1;
-        var column = _columns.Count > 1 && _matrix.RoleOfColumn(_columns[^1]) == Role.Total ? _columns[^1] : -1;
-        _rows.Remove(row);
-        _columns.Remove(column);
-        var rowIsAmounts = row >= 0 && _marginRow < 0 && !_columns.TrueForAll(each => IsSum(row, each, _rows.Select(other => (other, each))));
-        var columnIsAmounts = column >= 0 && _marginColumn < 0 && !_rows.TrueForAll(each => IsSum(each, column, _columns.Select(other => (each, other))));
-        if (!wantsMargins && (rowIsAmounts || columnIsAmounts))
-        {
-            var (atRow, atColumn) = rowIsAmounts ? (row, _matrix.NameColumn) : (_matrix.Header, _matrix.HeadingCell(column));
-            throw _grid.Error(atRow, atColumn, "These totals are not the sums of the costs. Leave them out with Range, or put an apostrophe before a name that is no total.");
-        }
-
-        (_marginRow, _marginColumn) = (rowIsAmounts ? row : _marginRow, columnIsAmounts ? column : _marginColumn);
-    }
-
-    private bool IsSum(int row, int column, IEnumerable<(int Row, int Column)> parts) => AreClose(Sum(parts), Sum([(row, column)]));
-
-    private Number Sum(IEnumerable<(int Row, int Column)> cells) =>
-        cells.Where(cell => _grid.KindOf(cell.Row, cell.Column) == CellKind.Number).Sum(cell => _numbers.Cost(cell.Row, cell.Column));
-
-    private void FindMarginsWithoutHeadings()
-    {
-        if (_marginRow < 0 && RowAbove(_matrix) is >= 0 and var above)
-        {
-            _marginRow = above;
-        }
-
-        if (_marginColumn < 0 && _matrix.Outside is [.., var left] && (_marginRow >= 0 && _marginRow < _matrix.Header || _matrix.RoleOfColumn(left) is Role.Supply or Role.Capacity)
-            && _rows.Exists(row => _grid.KindOf(row, left) == CellKind.Number))
-        {
-            _marginColumn = left;
-        }
-
-        if ((_marginRow >= 0 && _marginColumn >= 0) || _rows.Count < (_marginRow < 0 ? 2 : 1) || _columns.Count < (_marginColumn < 0 ? 2 : 1))
-        {
-            return;
-        }
-
-        // The last row and column are margins if they meet in an empty corner and have no names, or if they balance.
-        var (row, column) = (_marginRow < 0 ? _rows[^1] : _marginRow, _marginColumn < 0 ? _columns[^1] : _marginColumn);
-        var (down, across) = (Sum(_rows.Except([row]).Select(each => (each, column))), Sum(_columns.Except([column]).Select(each => (row, each))));
-        var areUnnamed = (_marginRow >= 0 || _grid.IsEmpty(row, _matrix.NameColumn)) && (_marginColumn >= 0 || _grid.IsEmpty(_matrix.Header, _matrix.HeadingCell(column)));
-        if (_grid.IsEmpty(row, column) ? areUnnamed || AreClose(down, across) : AreClose(down, across) && AreClose(down, Sum([(row, column)])))
-        {
-            (_marginRow, _marginColumn) = (row, column);
-            _rows.Remove(row);
-            _columns.Remove(column);
         }
     }
 
@@ -185,12 +127,4 @@ internal sealed class MatrixReader
     private bool NamesMayBeCosts(int outside) =>
         _rows.Exists(row => _grid.KindOf(row, _matrix.NameColumn) != CellKind.Text)
         || (_grid.IsEmpty(_matrix.Header, outside) && !_grid.IsEmpty(_matrix.Header, _matrix.NameColumn) && !Vocabulary.IsCorner(_grid[_matrix.Header, _matrix.NameColumn]));
-
-    private void RequireGrandTotal(Number down, Number across)
-    {
-        if (_grid.KindOf(_marginRow, _marginColumn) == CellKind.Number && _numbers.Cost(_marginRow, _marginColumn) is { Sign: not 0 } total && !AreClose(total, down) && !AreClose(total, across))
-        {
-            throw _grid.Error(_marginRow, _marginColumn, $"The grand total is {total}, but the column adds up to {down} and the row to {across}.");
-        }
-    }
 }

@@ -20,6 +20,8 @@ internal sealed class Grid(string file, string? sheet = null, char? separator = 
     /// <summary>Null for a sheet, whose rows have no length of their own.</summary>
     public char? Separator => separator;
 
+    public bool IsHidden { get; init; }
+
     public int RowCount => _rows.Count;
 
     public long CellCount { get; private set; }

@@ -6,13 +6,14 @@ namespace Kilter.Files;
 /// </summary>
 internal static class NameText
 {
-    public static string Protect(string name) => NeedsProtection(name) ? $"'{name}{(Grid.IsBlank(name[^1]) || name[^1] == '\'' ? "'" : "")}" : name;
+    /// <summary>In a list, a name is never where a heading could be.</summary>
+    public static string Protect(string name, bool isInMatrix) => NeedsProtection(name) || (isInMatrix && LooksLikeHeading(name)) ? $"'{name}{(Grid.IsBlank(name[^1]) || name[^1] == '\'' ? "'" : "")}" : name;
 
     public static string Read(ReadOnlySpan<char> cell)
     {
         var text = cell.ToString();
         var inner = text is ['\'', _, ..] ? text[1..(text[^1] == '\'' ? ^1 : ^0)] : null;
-        return !string.IsNullOrWhiteSpace(inner) && Protect(inner) == text ? inner : text;
+        return !string.IsNullOrWhiteSpace(inner) && Protect(inner, isInMatrix: true) == text ? inner : text;
     }
 
     /// <summary>What a name is compared by, so that letter case, inner spacing and the composition of accents do not matter.</summary>
@@ -31,5 +32,9 @@ internal static class NameText
         || Grid.IsBlank(name[0])
         || Grid.IsBlank(name[^1])
         || NumberText.KindOf(name) == CellKind.Undefined
-        || Vocabulary.Default.Exact(name) is Role.Supply or Role.Demand or Role.Capacity or Role.Total or Role.Remark or Role.From or Role.To or Role.Cost;
+        || Vocabulary.Default.Exact(name) == Role.Total;
+
+    private static bool LooksLikeHeading(string name) =>
+        Vocabulary.MarginIn(name) != Role.Unknown
+        || Vocabulary.Default.Exact(name) is Role.Supply or Role.Demand or Role.Capacity or Role.Remark or Role.From or Role.To or Role.Cost;
 }

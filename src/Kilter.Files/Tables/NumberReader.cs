@@ -50,6 +50,11 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
     private bool TryNumber(int row, int column, string what, out Number value)
     {
         var text = grid[row, column];
+        if (NumberText.TryPlain(text, out value) && (_decimal?.Mark == '.' || !text.Contains('.')))
+        {
+            return true;
+        }
+
         var hasMark = text.ContainsAny('.', ',') && !grid.IsStoredNumber(row, column);
         if (hasMark && _decimal is null && grid.KindOf(row, column) == CellKind.Number)
         {

@@ -12,6 +12,11 @@ internal static partial class SeparatedText
     {
         var sniffer = new SeparatorSniffer(text.Start);
         var separator = given ?? sniffer.Separator();
+        if (given is null && separator == ' ' && sniffer.CommasAlsoFit)
+        {
+            throw new LoadException(text.Name, "Either the spaces or the commas could separate these numbers. Set Separator to ' ' or ','.");
+        }
+
         return text.ReadText(reader =>
         {
             var grid = new Grid(text.Name, separator: separator);
@@ -29,7 +34,7 @@ internal static partial class SeparatedText
     }
 
     /// <summary>Comments, the lines that rule a text table, and Excel's "sep=;".</summary>
-    [GeneratedRegex(@"^\s*(?:""?\#\s|\#+[^,;\t|]*$|[-=_+:|\s]*(?:---|===|___)[-=_+:|\s]*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^\s*(?:""?\#\s|\#+[^,;\t|]*$|[-=_+:|\s]*(?:---|===|___)[-=_+:|\s]*$|(?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     public static partial Regex NotARow();
 
     private static void ReadSpaced(TextReader reader, Grid grid, Func<string, string[]> split)
@@ -77,7 +82,7 @@ internal static partial class SeparatedText
     {
         if (!cell.Contains('"'))
         {
-            grid.AddCell(cell);
+            grid.AddCell(grid.Separator == '|' && cell is ['*', '*', .. var bold, '*', '*'] ? bold : cell);
         }
         else if (cell is ['"', .., '"'] or ['=', '"', .., '"'] && cell.Count('"') % 2 == 0)
         {

@@ -15,6 +15,10 @@ internal sealed partial class SeparatorSniffer(string start)
             .Take(LinesSampled),
     ];
 
+    /// <summary>True for "1 200,1 300", which is two numbers or three.</summary>
+    public bool CommasAlsoFit => _lines.Any(line => line.Split(',').Any(cell => cell.Trim().Contains(' ', StringComparison.Ordinal)))
+        && _lines.All(line => line.Split(',') is [_, _, ..] cells && cells.All(cell => IsValue(cell.Trim())));
+
     public char Separator() => Declared().Match(start) is { Success: true } declared
         ? declared.Groups[1].Value[0]
         : "\t;|, ".Where(separator => separator == ' ' || _lines.Any(line => line.Contains(separator, StringComparison.Ordinal)))
@@ -28,8 +32,13 @@ internal sealed partial class SeparatorSniffer(string start)
 
         // "Plant 1" beside "Plant 2" is a name, but "Ann 10" alone is a name and a cost.
         var onlyNames = !spaced.Any(words => words.Count(IsValue) > 1) && numbered.All(group => group.Count() > 1);
-        return onlyNames && Regularity(AtWideGaps) >= Regularity(AtAnyGap) ? AtWideGaps : AtAnyGap;
+        var kinds = NumberedKinds();
+        Func<string, string[]> atAnyGap = kinds.Count == 0 ? AtAnyGap : line => JoinLabels(AtAnyGap(line), kinds);
+        return onlyNames && Regularity(AtWideGaps) >= Regularity(atAnyGap) ? AtWideGaps : atAnyGap;
     }
+
+    private static string[] JoinLabels(string[] words, HashSet<string> kinds) =>
+        [.. words.Select((word, index) => kinds.Contains(word) && index + 1 < words.Length ? $"{word} {words[index + 1]}" : word).Where((_, index) => index == 0 || !kinds.Contains(words[index - 1]))];
 
     private static bool IsValue(string cell) => NumberText.KindOf(cell) is CellKind.Number or CellKind.Undefined;
 
@@ -57,6 +66,14 @@ internal sealed partial class SeparatorSniffer(string start)
 
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGap();
+
+    /// <summary>Words such as "Job" that are always followed by 1, 2, 3 or A, B, C, as in a table copied from a PDF with single spaces.</summary>
+    private HashSet<string> NumberedKinds() =>
+    [
+        .. _lines.Select(AtAnyGap).SelectMany(words => words.Zip(words.Skip(1))).GroupBy(pair => pair.First, pair => pair.Second)
+            .Where(labels => labels.Count() > 1 && Vocabulary.NamesSide(labels.Key) && labels.Index().All(label => label.Item == $"{label.Index + 1}" || label.Item == $"{(char)('A' + label.Index)}"))
+            .Select(labels => labels.Key),
+    ];
 
     private int LinesWith(char separator) => _lines.Count(line => line.Contains(separator, StringComparison.Ordinal));
 

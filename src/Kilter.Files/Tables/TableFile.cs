@@ -28,7 +28,7 @@ internal sealed class TableFile : IProblemFile
     {
         if (Arcs is not { } arcs)
         {
-            return nodes == this ? WithNotes(ReadMatrix(wantsAmounts: true, orElse: NoArcs).ToTransportation()).ToNetwork() : throw NoArcs();
+            return nodes == this ? TableauAsNetwork() : throw NoArcs();
         }
 
         var nodeLists = nodes.NodeLists(isOwnFile: nodes != this);
@@ -52,13 +52,25 @@ internal sealed class TableFile : IProblemFile
 
     public TransportationProblem ToTransportation() => WithNotes(ReadTable(wantsAmounts: true).ToTransportation());
 
+    private Network TableauAsNetwork()
+    {
+        try
+        {
+            return WithNotes(ReadMatrix(wantsAmounts: true, orElse: NoArcs).ToTransportation()).ToNetwork();
+        }
+        catch (LoadException error) when (error.Cell is not null)
+        {
+            throw new LoadException(_name, $"{NoArcs().Reason} Nor does it read as a tableau: {error.Reason}", error.Line, error.Sheet, error.Cell);
+        }
+    }
+
     private TransportationProblem WithNotes(TransportationProblem problem)
     {
         problem = Says(PartialNote) ? problem.ShipWhatYouCan() : problem;
         return Says(MaximizeNote) ? problem.Maximize() : problem;
     }
 
-    private bool Says(string note) => _sheets.All[0].Notes.Contains(note);
+    private bool Says(string note) => _sheets.Visible[0].Notes.Contains(note);
 
     private List<ListTable> ListsIn(IEnumerable<Grid> grids) => [.. grids.SelectMany(grid => new ListFinder(grid, _vocabulary).Find())];
 
@@ -67,7 +79,7 @@ internal sealed class TableFile : IProblemFile
         if (_options.NodeSheet is null && _options.NodeRange is null)
         {
             var near = isOwnFile ? [] : Lists.FindAll(list => !list.IsArcs);
-            return near.Count > 0 || (!isOwnFile && ReferenceEquals(Scope, _sheets.All)) ? near : ListsIn(_sheets.All).FindAll(list => !list.IsArcs);
+            return near.Count > 0 || (!isOwnFile && ReferenceEquals(Scope, _sheets.Visible)) ? near : ListsIn(_sheets.Visible).FindAll(list => !list.IsArcs);
         }
 
         var sheet = _options.NodeSheet ?? (isOwnFile ? null : _options.Sheet);

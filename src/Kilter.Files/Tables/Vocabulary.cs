@@ -22,6 +22,9 @@ internal enum Role
     Y,
     Total,
     Id,
+
+    /// <summary>Says whether a node supplies or demands.</summary>
+    Type,
     Remark,
 }
 
@@ -36,24 +39,22 @@ internal sealed partial class Vocabulary(LoadOptions options)
         (Role.To, "to target destination dest dst head end sink nach destino"),
         (Role.Cost, "cost unitcost kosten coût coste costo custo"),
         (Role.Measure, "weight price rate distance dist length time duration hour minute km mile profit value score freight tariff fare"),
-        (Role.Capacity, "capacity cap upper upperbound upperlimit ub max maximum maxflow limit kapazität capacité capacidad"),
+        (Role.Capacity, "capacity cap upper upperbound upperlimit ub max maximum maxflow limit bandwidth throughput kapazität kapazitaet capacité capacidad capacidade capacità capaciteit"),
         (Role.Lower, "lower lowerbound lowerlimit low lb min minimum minflow"),
         (Role.Segments, "segment"),
         (Role.Node, "node name vertex label city location site place"),
-        (Role.Supply, "supply netsupply supplydemand balance netflow available availability stock inventory production output offer angebot offre oferta"),
-        (Role.Demand, "demand netdemand requirement required need needed order bedarf nachfrage demande demanda"),
+        (Role.Supply, "supply netsupply supplydemand balance netflow available availability stock inventory production output offer angebot offre oferta ai si"),
+        (Role.Demand, "demand netdemand requirement required need needed order bedarf nachfrage demande demanda bj dj"),
         (Role.X, "x"),
         (Role.Y, "y"),
-        (Role.Total, "total sum grandtotal"),
+        (Role.Total, "total sum grandtotal summe gesamt rowtotal columntotal rowsum columnsum rowmin rowminimum average mean"),
         (Role.Id, "id no nr number index arc edge lane route key code"),
+        (Role.Type, "type kind role category"),
         (Role.Remark, "note comment remark description"),
     }.SelectMany(entry => entry.Words.Split(' '), (entry, word) => (word, entry.Role)).ToDictionary();
 
     // Words that do not change what a heading means: "start node", "total supply", "units required".
-    private static readonly HashSet<string> Fillers = [.. "node name id code city location site point vertex total unit qty quantity amount".Split(' ')];
-
-    private static readonly HashSet<string> Sides =
-        [.. "worker agent person people employee staff machine job task row column plant factory warehouse supplier depot customer market store".Split(' ')];
+    private static readonly HashSet<string> Fillers = Set("node name id code city location site point vertex total unit qty quantity amount");
 
     private readonly (Role Role, string? Heading)[] _given =
     [
@@ -65,9 +66,10 @@ internal sealed partial class Vocabulary(LoadOptions options)
 
     public IEnumerable<(Role Role, string Heading)> Given => _given.Where(given => given.Heading is not null)!;
 
-    /// <summary>Whether the top left cell of a matrix says what its rows are, as "Plant" or "From / To" does.</summary>
-    public static bool IsCorner(ReadOnlySpan<char> text) =>
-        text.ContainsAny('/', '\\') || text is "#" || (Words(text) is [_, ..] words && words.All(word => Sides.Contains(word) || Fillers.Contains(word) || (word.Length > 1 && Phrases.ContainsKey(word))));
+    public bool IsGiven(ReadOnlySpan<char> text) => Exact(text) is var role && Given.Any(given => given.Role == role);
+
+    public bool IsIgnored(ReadOnlySpan<char> text) =>
+        options.IgnoredColumns.Count > 0 && text.ToString() is var heading && options.IgnoredColumns.Any(ignored => heading.Equals(ignored.Trim(), StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The role of a heading that is nothing but a known phrase. "Supply 2" is a name.</summary>
     public Role Exact(ReadOnlySpan<char> text)
@@ -81,7 +83,7 @@ internal sealed partial class Vocabulary(LoadOptions options)
         }
 
         var words = Words(text);
-        var role = text is "#" ? Role.Id : words is ["total", "cost"] ? Role.Remark : Phrases.GetValueOrDefault(string.Concat(words));
+        var role = text is "#" ? Role.Id : words is ["total", "cost"] || IsIgnored(text) ? Role.Remark : Phrases.GetValueOrDefault(string.Concat(words));
         return Unclaimed(role != Role.Unknown ? role : Phrases.GetValueOrDefault(string.Concat(words.Where(word => !Fillers.Contains(word)))));
     }
 
@@ -100,8 +102,11 @@ internal sealed partial class Vocabulary(LoadOptions options)
             roles.Contains(Role.Cost) ? (roles.Contains(Role.Total) ? Role.Remark : Role.Cost)
             : isPlantCapacity || words.Contains("supply") ? Role.Supply
             : words.Contains("demand") ? Role.Demand
+            : words.Any(word => word is "time" or "duration" or "speed" or "distance") ? (words[0] is "max" or "maximum" or "min" or "minimum" ? Role.Unknown : Role.Measure)
             : Array.Find([Role.Lower, Role.Capacity, Role.Measure], roles.Contains));
     }
+
+    private static HashSet<string> Set(string words) => [.. words.Split(' ')];
 
     // A leading apostrophe marks a saved name that only looks like a heading.
     private static string[] Words(ReadOnlySpan<char> text) => text.Length > LongestHeading || text is ['\'', ..]

@@ -43,7 +43,14 @@ internal static class Workbook
 
     private static Grid ReadSheet(IExcelDataReader reader, string file, Dictionary<string, string> broken)
     {
-        var grid = new Grid(file, reader.Name);
+        // The reader visits every cell up to the last one used, however empty they are.
+        if ((long)reader.RowCount * reader.FieldCount > Limits.MaxCells)
+        {
+            var corner = CellRange.Address(reader.RowCount, reader.FieldCount - 1);
+            throw new LoadException(file, $"The sheet reaches {corner}, which is beyond the limit of {Limits.MaxCells} cells. Delete the stray rows and columns.", sheet: reader.Name);
+        }
+
+        var grid = new Grid(file, reader.Name) { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
         var merges = (reader.MergeCells ?? []).Where(merge => merge.FromColumn == merge.ToColumn).ToLookup(merge => merge.FromRow);
         var (carried, row) = (new (object? Value, int LastRow)[reader.FieldCount], new object?[reader.FieldCount]);
         for (var index = 0; reader.Read(); index++)

@@ -102,6 +102,7 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
         var text = field.Length <= 64 ? stackalloc char[64] : new char[field.Length];
         text = text[..Encoding.UTF8.GetChars(field, text)];
         text.Replace('−', '-');
+        text.Replace('–', '-');
         if (Number.TryParse(text, out var value) && value.IsFinite)
         {
             return value;

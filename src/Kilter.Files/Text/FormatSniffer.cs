@@ -5,12 +5,16 @@ namespace Kilter.Files;
 /// <summary>Tells the formats of text apart by their first lines.</summary>
 internal static partial class FormatSniffer
 {
+    // A lone short line that starts with c is a row of a table; a long one may hide the problem line beyond the sample.
+    private const int LongComment = 1000;
+
     /// <summary>Either OR-Library form is reported as dense: only the whole file can tell them apart.</summary>
     public static FileFormat Of(string start)
     {
         var lines = start.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         var content = Array.FindAll(lines, line => !Comment().IsMatch(line));
-        if (Array.Exists(content, ProblemLine().IsMatch) || ((lines.Length > 1 || start.Length > 1000) && content.Length != 1 && Array.TrueForAll(content, NodeOrArcLine().IsMatch)))
+        var isHeadless = (lines.Length > 1 || start.Length > LongComment) && content.Length != 1 && Array.TrueForAll(content, NodeOrArcLine().IsMatch);
+        if (isHeadless || content.TakeWhile(line => !line.Contains('"', StringComparison.Ordinal)).Any(ProblemLine().IsMatch))
         {
             return FileFormat.Dimacs;
         }

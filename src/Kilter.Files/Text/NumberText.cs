@@ -21,16 +21,48 @@ internal enum CellKind
 internal static partial class NumberText
 {
     private const int LongestDecorated = 100;
+    private const int MostPlainDigits = 18;
 
     private static readonly SearchValues<char> Dashes = SearchValues.Create("-‐‑‒–—―−");
 
     public static CellKind KindOf(ReadOnlySpan<char> text) =>
         text.IsEmpty ? CellKind.Empty
-        : Number.TryParse(text, out var plain) && plain.IsFinite ? CellKind.Number
+        : TryPlain(text, out _) || (!char.IsAsciiLetter(text[0]) && Number.TryParse(text, out var plain) && plain.IsFinite) ? CellKind.Number
         : Mark().IsMatch(text) ? CellKind.Mark
         : Undefined().IsMatch(text) ? CellKind.Undefined
         : TryRead(text, '.', out _, out _) || TryRead(text, ',', out _, out _) ? CellKind.Number
         : CellKind.Text;
+
+    /// <summary>The quick way for most cells: up to 18 digits, with at most a minus sign and a decimal point.</summary>
+    public static bool TryPlain(ReadOnlySpan<char> text, out Number value)
+    {
+        var (start, digits, point) = (text is ['-', ..] ? 1 : 0, 0L, -1);
+        value = default;
+        if (text.Length - start is 0 or > MostPlainDigits)
+        {
+            return false;
+        }
+
+        for (var index = start; index < text.Length; index++)
+        {
+            if (char.IsAsciiDigit(text[index]))
+            {
+                digits = (digits * 10) + (text[index] - '0');
+            }
+            else if (text[index] == '.' && point < 0 && index > start)
+            {
+                point = index;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        digits = start == 1 ? -digits : digits;
+        value = point < 0 ? digits : Number.FromScaled(digits, text.Length - point - 1);
+        return true;
+    }
 
     public static bool IsDash(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExcept(Dashes);
 
@@ -60,11 +92,12 @@ internal static partial class NumberText
         {
             ['(', .., ')'] => (-1, 1..^1),
             [var first, ..] when IsDash([first]) => (-1, 1..),
-            [.., '-' or '−'] => (-1, ..^1),
+            [.., not ',', '-' or '−'] => (-1, ..^1),
             ['+', ..] => (1, 1..),
             _ => (1, ..),
         };
         text = WithoutCurrency(text[signless].Trim(), ref currency);
+        text = decimalMark == ',' && text is [.. var whole, ',', '-' or '–'] ? whole : text;
         var unit = text is [.., '%'] ? Number.FromScaled(sign, 2) : sign;
         var isNumber = TryReadDigits(text is [.., '%'] ? text[..^1].TrimEnd() : text, decimalMark, out value);
         value *= unit;
@@ -106,14 +139,14 @@ internal static partial class NumberText
         return text;
     }
 
-    [GeneratedRegex(@"^(?:[-‐‑‒–—―−]{1,2}|—+|[mx×✗✕]|\+?(?:∞|inf|infinity|infinite)|unlimited|forbidden)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:[-‐‑‒–—―−]{1,2}|—+|[mx×✗✕]|\+?(?:∞|inf|infinity|infinite)|unlimited|unbounded|no\ limit|big[-\ ]?m|forbidden)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mark();
 
     [GeneratedRegex(@"^(?:[-+]?nan|n/?a|null|[-−](?:∞|inf|infinity)|\#(?:N/A|[A-Z/0]+[!?]|\#+))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Undefined();
 
     // A code in letters needs a space, or names such as EUR1 would be numbers.
-    [GeneratedRegex(@"^(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|Rs\.?|kr\.?)\s)|(?:\p{Sc}|\s(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|kr\.?|zł|Kč))$")]
+    [GeneratedRegex(@"^(?:[A-Z]{0,2}\p{Sc}|(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|Rs|kr\.?)\s|Rs\.)|(?:\p{Sc}|\s(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|CZK|BRL|kr\.?|zł|Kč))$")]
     private static partial Regex Currency();
 
     // Groups are threes, or the Indian twos before a last three.

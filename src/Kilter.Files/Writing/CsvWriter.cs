@@ -88,13 +88,16 @@ internal static class CsvWriter
 
     private static void WriteMatrix(TextWriter writer, TableauProblem names, NumberTable cells, NumberList? supplies)
     {
-        Row(writer, ["", .. names.ColumnNames.Select(Name), .. supplies is null ? Array.Empty<string>() : ["Supply"]]);
+        Row(writer, [Corner(names), .. names.ColumnNames.Select(name => Name(name, isInMatrix: true)), .. supplies is null ? Array.Empty<string>() : ["Supply"]]);
         for (var row = 0; row < cells.RowCount; row++)
         {
             string[] supply = supplies is null ? [] : [Text(supplies[row])];
-            Row(writer, [Name(names.Rows[row]), .. Enumerable.Range(0, cells.ColumnCount).Select(column => Text(cells[row, column])), .. supply]);
+            Row(writer, [Name(names.Rows[row], isInMatrix: true), .. Enumerable.Range(0, cells.ColumnCount).Select(column => Text(cells[row, column])), .. supply]);
         }
     }
+
+    // A lone heading beside an empty corner could be a title.
+    private static string Corner(TableauProblem table) => table.ColumnCount == 1 ? "From/To" : "";
 
     private static void WriteNotes(Problem problem, TextWriter writer)
     {
@@ -106,14 +109,14 @@ internal static class CsvWriter
 
     private static string Text(Number value) => value.IsFinite ? value.ToString() : "inf";
 
-    private static string Name(string name)
+    private static string Name(string name, bool isInMatrix = false)
     {
         if (name.Contains('\0', StringComparison.Ordinal))
         {
             throw new NotSupportedException($"The name {LoadException.Quote(name)} has a character that a text file cannot hold.");
         }
 
-        var text = NameText.Protect(name);
+        var text = NameText.Protect(name, isInMatrix);
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }

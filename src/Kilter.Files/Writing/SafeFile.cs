@@ -50,7 +50,7 @@ internal static class SafeFile
 
         // Throws if the old file is read-only, or open in a spreadsheet.
         using var old = File.Exists(target) ? File.Open(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite) : null;
-        return old is null or { CanSeek: true } && !target.StartsWith("/dev/", StringComparison.Ordinal)
+        return old is null or { CanSeek: true } && Path.GetDirectoryName(target) != "/dev"
             ? target
             : throw new IOException($"{path} is a device or a pipe. Write the text of ToCsv() or ToDimacs() to it instead.");
     }
