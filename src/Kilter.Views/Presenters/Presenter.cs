@@ -35,6 +35,7 @@ internal static class Presenter
             throw new ArgumentOutOfRangeException(nameof(options), $"FirstStep is {options.FirstStep}, but the trace has {Markup.Count(trace.Steps.Count, "step")}, counted from 0.");
         }
 
+        var lead = trace.Iterations == 0 ? "Result:" : $"After {Markup.Count(trace.Iterations, "iteration")}:";
         var outcome = trace.Solution.Status == SolutionStatus.Feasible
             ? $"Feasible, with a total of {Markup.Full(trace.Solution.FeasibleCost)}, but not shown to be optimal."
             : trace.Solution.ToString();
@@ -42,8 +43,7 @@ internal static class Presenter
         [
             Paragraph.Title(trace.Method),
             .. trace.Notes.Select(Paragraph.Note),
-            .. trace.Steps.Count > 0 ? [new TracePlayer(trace, options, share)] : SolutionPresenter.Of(trace.Solution, options),
-            new Paragraph(outcome, "k-outcome", trace.Iterations == 0 ? "Result:" : $"After {Markup.Count(trace.Iterations, "iteration")}:"),
+            .. trace.Steps.Count > 0 ? [new TracePlayer(trace, options, share), new Paragraph(outcome, "k-outcome", lead)] : SolutionPresenter.Of(trace.Solution, options),
         ];
     }
 

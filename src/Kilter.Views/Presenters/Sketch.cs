@@ -60,7 +60,7 @@ internal sealed record Sketch(Problem Problem)
             part.Columns.Index().ToList().ForEach(column => panel.DrawColumnMargin(column.Index, margin) = Beside(table.RowCount + column.Item));
         }
 
-        var whole = Excerpt.Of(panel, []) with { Note = part.Note is null ? null : part.Note + " Charts.HeatMap shows the whole table." };
+        var whole = Excerpt.Of(panel, []) with { Note = part.Note is null ? null : part.Note + " Charts.HeatMap gives an overview." };
         return new(panel, whole, Painter.For([panel], whole));
     }
 

@@ -25,9 +25,10 @@ internal sealed record StepNote(string Sentence)
 /// </summary>
 internal sealed class MethodRun(MethodInfo method, Problem problem, MethodOptions options, bool record)
 {
-    private const int MostEdits = 3_000_000;
-    private const long MostPlacesCompared = 100_000_000;
-    private const int MostPlaces = 5_000_000;
+    private const int Million = 1_000_000;
+    private const int MostEdits = 3 * Million;
+    private const long MostPlacesCompared = 100 * Million;
+    private const int MostPlaces = 5 * Million;
 
     private readonly Watch _watch = new(method.Name, options);
     private readonly List<Step> _steps = [];
@@ -67,7 +68,7 @@ internal sealed class MethodRun(MethodInfo method, Problem problem, MethodOption
     {
         if (IsRecording && places > MostPlaces)
         {
-            StopRecording($"its pictures would have over {MostPlaces} places");
+            StopRecording($"its pictures would have over {MostPlaces / Million} million nodes, arcs and cells");
         }
         else if (IsRecording)
         {
@@ -126,8 +127,8 @@ internal sealed class MethodRun(MethodInfo method, Problem problem, MethodOption
 
     private string? LimitReached() =>
         _steps.Count >= options.MaxRecordedSteps ? $"MaxRecordedSteps is {options.MaxRecordedSteps}"
-        : _history?.EditCount > MostEdits ? $"its pictures had changed in over {MostEdits} places"
-        : _placesCompared > MostPlacesCompared ? $"over {MostPlacesCompared} places had been drawn"
+        : _history?.EditCount > MostEdits ? $"its pictures had changed in over {MostEdits / Million} million places"
+        : _placesCompared > MostPlacesCompared ? $"over {MostPlacesCompared / Million} million nodes, arcs and cells had been drawn"
         : null;
 
     private void StopRecording(string reason)
