@@ -49,8 +49,9 @@ internal sealed class KilterPainter : Painter
         {
             var (at, label) = (At(point), Label.Of($"({Short(amount)}, {Short(point.Value ?? 0)}) {Printable(point.Label ?? "", 20)}", 12, "k-bold"));
             var half = (label.Size.X / 2) + 4;
+            var side = at.X + (2 * half) <= Plot.Right + 8 ? 1 : -1;
             canvas.Dot(at, 5.5, "k-blue");
-            NetworkMarks.Tag(canvas, new(Math.Max(half, Math.Min(at.X + half + 2, Plot.Right + 8 - half)), at.Y + (at.Y > axis ? 16 : -16)), label, Marks.None, false);
+            NetworkMarks.Tag(canvas, new(Math.Max(half, at.X + (side * (half + 2))), at.Y + (at.Y > axis ? 16 : -16)), label, Marks.None, false);
         }
 
         canvas.Text(new(Plot.Centre.X, -32), Label.Of(TextMetrics.Wrap(diagram.ArcName, 13, 220, 220, 1)[0], 13, "k-bold"));

@@ -15,7 +15,7 @@ internal static class ChangeList
         var scanned = all.Take(MostScanned).ToList();
         var appeared = scanned.Where(change => change.Slot == 0 && change.Before.Marks.HasFlag(Marks.Hidden)).Select(change => change.Panel).ToHashSet();
         var words = scanned
-            .Where(change => change.Slot > 0 && panels[change.Panel] is not KilterPanel && !appeared.Contains(change.Panel) && !change.After.Marks.HasFlag(Marks.Hidden))
+            .Where(change => change.Slot > 0 && !panels[change.Panel].IsRestatement && !appeared.Contains(change.Panel) && !change.After.Marks.HasFlag(Marks.Hidden))
             .SelectMany(change => Describe(change, panels[change.Panel]))
             .OrderBy(part => part.Rank).Select(part => part.Text).Distinct().ToList();
         var shown = words.Count > MostListed || all.Count > MostScanned ? Math.Min(words.Count, MostListed - 1) : words.Count;

@@ -92,7 +92,7 @@ internal sealed record Sketch(Problem Problem)
             var panel = new NetworkPanel(Title, nodes, arcs)
             {
                 Legend = Legend,
-                Key = Key((isConvex, "\"5 from 3\": past a flow of 3, each unit costs 5."), (network.IsMaximizing, "Costs are values here: the total is maximised.")),
+                Key = Key((isConvex, "\"@5 past 3\": past a flow of 3, each unit costs 5."), (network.IsMaximizing, "Costs are values here: the total is maximised.")),
             };
             foreach (var (index, node) in part.Nodes.Index())
             {
@@ -110,7 +110,7 @@ internal sealed record Sketch(Problem Problem)
     }
 
     private static string? LaterCosts(IReadOnlyList<CostSegment>? segments) => segments is null ? null : string.Join(
-        ", ", segments.Index().Skip(1).Take(5).Select(piece => $"{Markup.Short(piece.Item.Cost)} from {Markup.Short(segments.Take(piece.Index).Sum(earlier => earlier.Length))}"));
+        ", ", segments.Index().Skip(1).Take(5).Select(piece => $"@{Markup.Short(piece.Item.Cost)} past {Markup.Short(segments.Take(piece.Index).Sum(earlier => earlier.Length))}"));
 
     private static string? Key(params (bool Applies, string Words)[] parts) =>
         string.Join(' ', parts.Where(part => part.Applies).Select(part => part.Words)) is [_, ..] key ? key : null;

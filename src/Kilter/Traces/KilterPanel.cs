@@ -11,9 +11,7 @@ public sealed class KilterPanel : Panel
     private const int OriginSlot = 3;
 
     internal KilterPanel(string title)
-        : base(title, 3)
-    {
-    }
+        : base(title, 3) => IsRestatement = true;
 
     /// <summary>The arc's name.</summary>
     public string ArcName => this[ArcSlot].Label ?? "";

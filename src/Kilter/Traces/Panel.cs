@@ -24,6 +24,9 @@ public abstract class Panel : IViewable
     /// <summary>How to read the numbers and labels, or null.</summary>
     public string? Key { get; internal init; }
 
+    /// <summary>Whether it only shows again what another panel does, so that its changes are no news.</summary>
+    internal bool IsRestatement { get; init; }
+
     internal int SlotCount { get; }
 
     /// <summary>Where a method draws. It is wiped before each step.</summary>

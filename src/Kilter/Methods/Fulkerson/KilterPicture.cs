@@ -38,6 +38,7 @@ internal sealed class KilterPicture
         // A tableau already shows each state in its cell.
         _states = Flow.HasTableau ? null : new("States", [.. _graph.Arcs.Select(_graph.ArcName)], Columns, [], [])
         {
+            IsRestatement = true,
             Legend = Notation.Legend.Where(mark => mark.Key is Marks.Violated or Marks.Focus).ToDictionary(),
         };
     }

@@ -125,7 +125,7 @@ internal sealed class KleinStory
         string Cells(bool gaining) => Phrases.List(cycle.Where(edge => WorkingFlow.Adds(edge) == gaining).Select(edge => _flow.ArcName(edge >> 1)));
         var isAssignment = _flow is Tableau { IsAssignment: true };
         return new(isAssignment ? $"Assign {Cells(gaining: true)} in place of {Cells(gaining: false)}: {improvement}."
-            : $"Send δ = {(blocking.Count > 0 ? $"min({Chain([.. rooms], ", ")}) = " : "")}{delta} round the cycle: {improvement}.")
+            : $"Send δ = {(blocking.Count > 0 && rooms.Count() > 1 ? $"min({Chain([.. rooms], ", ")}) = " : "")}{delta} round the cycle: {improvement}.")
         {
             Values = [("δ", delta)],
             Questions = isAssignment ? [Question.HowMuch($"What is the {_flow.TotalName} after the swap?", _flow.Total)] : [Question.HowMuch("How much goes round the cycle?", delta)],
