@@ -23,5 +23,5 @@ public sealed class LoadException : FormatException
     public string? Cell { get; }
 
     /// <summary>A piece of the file, cut short enough for a message.</summary>
-    internal static string Quote(ReadOnlySpan<char> text) => text.Length > 60 ? $"\"{text[..57]}…\"" : $"\"{text}\"";
+    internal static string Quote(ReadOnlySpan<char> text) => (text.Length > 60 ? $"\"{text[..57]}…\"" : $"\"{text}\"").ReplaceLineEndings(" ");
 }

@@ -41,6 +41,13 @@ public sealed class LayoutTests
     [InlineData("From plant,To A,To B,To C / P,4,6,M / Q,5,-3,8.5", "P Q", "To_A To_B To_C")]
     [InlineData("Worker,Task,Hours / 1,1,4 / 1,2,6 / 2,1,5 / 2,2,-3 / 2,3,8.5", "1 2", "1 2 3")]
     [InlineData("i,j,c / 1,1,4 / 1,2,6 / 2,1,5 / 2,2,-3 / 2,3,8.5", "1 2", "1 2 3")]
+    [InlineData("Homework 3 / 4 6 M / 5 -3 8.5", "R1 R2", "C1 C2 C3")]
+    [InlineData("Problem 2 costs / A B C / P 4 6 M / Q 5 -3 8.5", "P Q", "A B C")]
+    [InlineData("Crew,Flight,Delay / 1,1,4 / 1,2,6 / 2,1,5 / 2,2,-3 / 2,3,8.5", "1 2", "1 2 3")]
+    [InlineData("Driver,Route,Cost,Age / P,A,4,30 / P,B,6,30 / Q,A,5,41 / Q,B,-3,41 / Q,C,8.5,41", "P Q", "A B C")]
+    [InlineData(",A,B,C / # 1,4,6,M / # 2,5,-3,8.5", "#_1 #_2", "A B C")]
+    [InlineData("```csv / ,A,B,C / Rene\u0301e,４,6,M / Q,5,－３,８．５ / ```", "Renée Q", "A B C")]
+    [InlineData("from,to,cost / ,,$ / Ann,Cut,4 / Ann.,Sew,6 / Bo,Ｃｕｔ,5 / Bo,Sew,-3 / Bo,Pack,8.5", "Ann Bo", "Cut Sew Pack")]
     public void A_matrix_reads(string text, string rows, string columns) =>
         AssertSame(new AssignmentProblem(Costs, Names(rows), Names(columns)), Load.Assignment(Lines(text)));
 
@@ -63,6 +70,8 @@ public sealed class LayoutTests
     [InlineData(";P;Q;Weekly demand / A;4,- €;5,- €;7 / B;6;-3;8 / C;M;8,5;9 / Weekly supply;20;1400;")]
     [InlineData(",A,B,C,Supply / P,4,6,M,20 / Q,5,-3,8.5,1400 / Demand,7,8,9, / Total supply,1420,,, / Total demand,24,,,")]
     [InlineData("Customer,Plant,Cost,Supply,Demand / A,P,4,20,7 / B,P,6,,8 / A,Q,5,1400,7 / B,Q,-3,1400, / C,Q,8.5,1400,9")]
+    [InlineData("From,To,,,Supply / ,A,B,C, / P,4,6,M,20 / Q,5,-3,8.5,1400 / Demand,7,8,9, / All costs in euros")]
+    [InlineData(",A,B,C,Supply / P,4,6,M,20 / Q,5,-3,8.5,1400 / Demand,7,8,9, /  / Total cost,123,,,")]
     public void A_tableau_reads(string text) =>
         AssertSame(new TransportationProblem(Costs, [20, 1400], [7, 8, 9], ["P", "Q"], ["A", "B", "C"]), Load.Transportation(Lines(text)));
 
@@ -85,6 +94,15 @@ public sealed class LayoutTests
         (string Name, int Supply)[] nodes = [("Source", 5), ("Hub", 0), ("Sink", -5)];
         (string From, string To, double Cost, int? Capacity)[] arcs = [("Source", "Hub", 1.5, 9), ("Hub", "Sink", 2, null)];
         AssertSame(Network.From(nodes, node => (node.Name, node.Supply), arcs, arc => (arc.From, arc.To, arc.Cost, arc.Capacity)), Load.Network(Lines(text)));
+    }
+
+    [Theory]
+    [InlineData("Cost matrix / 1 2 / 3 4", 2, 2)]
+    [InlineData("Year,2026,, / 1,2,3,4 / 5,6,7,8", 2, 4)]
+    public void A_title_takes_no_costs_for_names(string text, int rows, int columns)
+    {
+        var jobs = Load.Assignment(Lines(text));
+        Assert.Equal((rows, columns, 1), (jobs.RowCount, jobs.ColumnCount, jobs.Costs[0, 0]));
     }
 
     [Fact]

@@ -79,6 +79,9 @@ public sealed class RefusalTests
     [InlineData('A', "1 200,1 300 / 1 400,1 500", "Separator")]
     [InlineData('A', ",A,B / \"P / p\",1,2 / Q,3,?", "line 4, cell C4")]
     [InlineData('T', ",A,B,Have / P,1,2,10 / Q,4,5,25 / Want,10,10,", "cell D4: .*SupplyColumn and DemandColumn")]
+    [InlineData('A', ",A,B / P,, / Q,5,2 / R,4,5", "line 2, cell B2: Expected a row of numbers")]
+    [InlineData('A', "Job,Machine,Robot / 1,5,6 / 2,7,8", "HasRowNames")]
+    [InlineData('N', "from,to,cost", "line 1.*no arcs")]
     public void Bad_text_is_refused(char kind, string text, string message) => AssertRefused("^test.*" + message, () => LoadAs(kind, Lines(text)));
 
     [Theory]

@@ -10,6 +10,7 @@ public sealed class RoundTripTests : IDisposable
         "=1+1", "+44", "-x", "@home", "'quoted'", "'", "''a", "a,b", "a;=b", "a|b", "say \"hi\"", "\"", "two\nlines", "a\r\nb", "\ttab", " padded ", "a  b", "a b", "#1", "# note",
         "Supply", "Demand", "Total", "from", "to", "cost", "Low cost", "Capacity", "node", "Notes", "Time", "id", "M", "x", "y", "inf", "NaN", "1", "2", "007", "1,5", "1.234", "---", "Leeds",
         "LEEDS", "Zürich", "東京", "🚚", "<b>", "sep=;", "c", "p min 1 1", "a\np min 1 1\n", "Worker", "A/B", "Plant capacity", "segments", "\u200Bz",
+        "Zu\u0308rich", "Leeds.", "１２", "Job", "Ship to", "Ship from", "Weekly demand", "Max", "Average", "i", "j", "b", "Type", "Source", "Sink", "```", "# 2", "From/To",
     ];
 
     private static readonly Number[] AwkwardNumbers = [0, 1, -7, 1.234, 1234.5, 1.0 / 3, long.MaxValue, long.MinValue, 1e-20, -1e25, 0.1234567890123456789012345m];
@@ -77,7 +78,7 @@ public sealed class RoundTripTests : IDisposable
     public void A_failed_write_leaves_the_old_files_whole_and_nothing_else()
     {
         var (arcs, nodes) = (_folder.Write("arcs", "old"), _folder.Write("nodes", "old"));
-        var network = Load.Network("node,supply\nA,1\nfrom,to\n");
+        var network = Load.Network("node,supply\nA,1\nfrom,to\nA,A");
         Assert.Throws<InvalidOperationException>(() => network.Solve().SaveCsv(arcs));
         Assert.Throws<NotSupportedException>(() => network.Maximize().SaveDimacs(arcs));
         Assert.Throws<DirectoryNotFoundException>(() => network.SaveCsv(arcs, _folder.PathOf("missing/nodes")));

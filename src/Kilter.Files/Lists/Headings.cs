@@ -93,14 +93,14 @@ internal sealed class Headings(Grid grid, int row, List<int> columns, Vocabulary
 
         var isUnheaded = cost < 0 && _roles is [_, _, Role.Unknown];
         var last = isUnheaded ? 2 : cost;
-        if ((_roles.Contains(Role.From) && _roles.Contains(Role.To))
-            || Where(index => index < last && _roles[index] is Role.From or Role.To or Role.Unknown or Role.Node) is not [var first, var second])
+        var ends = Where(index => index < last && (_roles[index] is Role.From or Role.To or Role.Unknown or Role.Node || (last == 2 && index == 1 && _roles[index] == Role.Id)));
+        if ((_roles.Contains(Role.From) && _roles.Contains(Role.To)) || ends is not [var first, var second])
         {
             return false;
         }
 
-        var areSides = Vocabulary.NamesSide(Text(first)) && Vocabulary.NamesSide(Text(second)) && !Vocabulary.NamesSide(Text(last));
-        if (!areSides && !HoldsNames(second, last) && vocabulary.Exact(Text(last)) != Role.Cost)
+        var areSides = !isUnheaded && Vocabulary.NamesSide(Text(first)) && Vocabulary.NamesSide(Text(second));
+        if (!areSides && !HoldsNames(second, last) && !RepeatsNames(first, second, last) && vocabulary.Exact(Text(last)) != Role.Cost)
         {
             return false;
         }
@@ -111,12 +111,20 @@ internal sealed class Headings(Grid grid, int row, List<int> columns, Vocabulary
         return true;
     }
 
+    private IEnumerable<int> RowsBelow(int costs) =>
+        Enumerable.Range(row + 1, Math.Min(RowsSampled, grid.RowCount - row - 1)).TakeWhile(next => grid.KindOf(next, columns[costs]) != CellKind.Text);
+
+    /// <summary>A matrix names each row once, and a list of pairs names it for every partner.</summary>
+    private bool RepeatsNames(int first, int second, int costs)
+    {
+        var pairs = RowsBelow(costs).Select(next => (From: grid[next, columns[first]].ToString(), To: grid[next, columns[second]].ToString())).ToList();
+        return (Vocabulary.NamesSide(Text(first)) || _roles[first] == Role.Node) && (_roles[costs] == Role.Measure || pairs.DistinctBy(pair => pair.To).Count() < pairs.Count)
+            && pairs.DistinctBy(pair => pair.From).Count() < pairs.Count && pairs.Distinct().Count() == pairs.Count;
+    }
+
     private bool HoldsNames(int names, int costs)
     {
-        var below = Enumerable.Range(row + 1, Math.Min(RowsSampled, grid.RowCount - row - 1))
-            .TakeWhile(next => grid.KindOf(next, columns[costs]) != CellKind.Text)
-            .Select(next => grid.KindOf(next, columns[names]))
-            .ToList();
+        var below = RowsBelow(costs).Select(next => grid.KindOf(next, columns[names])).ToList();
         return below.Count > 1 && !below.Contains(CellKind.Number) && below.Contains(CellKind.Text);
     }
 }

@@ -15,11 +15,9 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
     {
         for (var row = 0; row < grid.RowCount; row++)
         {
-            if (!IsPlainlyData(row) && HeadersIn(row) is [_, ..] started)
+            if (!IsPlainlyData(row))
             {
-                _open.RemoveAll(list => started.Exists(next => next.FirstColumn <= list.LastColumn && list.FirstColumn <= next.LastColumn));
-                _open.AddRange(started);
-                _found.AddRange(started);
+                Start(HeadersIn(row));
             }
 
             for (var index = _open.Count - 1; index >= 0; index--)
@@ -28,8 +26,16 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
             }
         }
 
+        _found.RemoveAll(IsTableau);
         _found.ForEach(DropFooter);
         return _found;
+    }
+
+    private void Start(List<ListTable> started)
+    {
+        _open.RemoveAll(list => started.Exists(next => next.FirstColumn <= list.LastColumn && list.FirstColumn <= next.LastColumn));
+        _open.AddRange(started);
+        _found.AddRange(started);
     }
 
     /// <summary>The quick test for the millions of rows that start no list: each run of words belongs to a row with a number.</summary>
@@ -73,6 +79,10 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
     private ListTable? ListAt(int row, List<int> columns) =>
         columns.Count is < 2 or > MostHeadings || columns.Exists(column => grid.KindOf(row, column) == CellKind.Number) ? null : new Headings(grid, row, columns, vocabulary).ToTable();
 
+    /// <summary>"From" and "To" may also label the sides of a tableau, which has no column of costs but has a row of demands.</summary>
+    private bool IsTableau(ListTable list) => list.IsArcs && !list.Has(Role.Cost) && !list.Has(Role.Measure) && list.Rows.TakeLast(3).Any(row =>
+        grid.FilledColumns(row).Take(2).ToList() is [var label, var amount] && vocabulary.Exact(grid[row, label]) == Role.Demand && grid.KindOf(row, amount) == CellKind.Number);
+
     private void Extend(ListTable list, int row)
     {
         var column = list.FirstColumn;
@@ -82,6 +92,11 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
         }
 
         if (row == list.Header || column > list.LastColumn)
+        {
+            return;
+        }
+
+        if (row == list.Header + 1 && IsUnits(list, row))
         {
             return;
         }
@@ -97,6 +112,9 @@ internal sealed class ListFinder(Grid grid, Vocabulary vocabulary)
             list.Rows.Add(row);
         }
     }
+
+    private bool IsUnits(ListTable list, int row) =>
+        list.ColumnsOf(Role.From, Role.To, Role.Node).ToList() is [_, ..] names && names.TrueForAll(name => grid.IsEmpty(row, name)) && !HasNumber(row, list);
 
     /// <summary>Drops what stands under a list: the next table's title, a footnote set apart, a row of totals.</summary>
     private void DropFooter(ListTable list)

@@ -13,7 +13,7 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
 
     public List<int> Rows { get; } = [];
 
-    public bool IsArcs => Has(Role.From) && Has(Role.To);
+    public bool IsArcs { get; } = headings.Any(heading => heading.Role == Role.From) && headings.Any(heading => heading.Role == Role.To);
 
     public CellRange Range => new(grid.Sheet, grid.LineOf(header), FirstColumn, grid.LineOf(Rows.Count > 0 ? Rows[^1] : header), LastColumn);
 
@@ -30,12 +30,12 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
     };
 
     /// <summary>The column of unit costs, or −1 if the list has none.</summary>
-    public int CostColumn()
+    public int CostColumn(bool mayHaveCapacities = true)
     {
         var cost = ColumnOf(Has(Role.Cost) ? Role.Cost : Role.Measure);
         foreach (var column in ColumnsOf(Role.Unknown))
         {
-            RequireHarmless(column, hasCost: cost >= 0);
+            RequireHarmless(column, hasCost: cost >= 0, lacksCapacity: mayHaveCapacities && !Has(Role.Capacity));
         }
 
         return cost;
@@ -77,14 +77,14 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
     };
 
     /// <summary>An unknown column is skipped, unless it could be the costs or the capacities that the list otherwise lacks.</summary>
-    private void RequireHarmless(int column, bool hasCost)
+    private void RequireHarmless(int column, bool hasCost, bool lacksCapacity)
     {
         if (Vocabulary.Mentions(grid[header, column], "bidirectional", "undirected", "directed", "oneway", "twoway", "way"))
         {
             throw grid.Error(header, column, $"Each row is one arc in one direction, so {Heading(column)} cannot be followed. Give each direction a row, and name this column in IgnoredColumns.");
         }
 
-        if ((!hasCost || !(Has(Role.Capacity) || Vocabulary.OnlyDescribes(grid[header, column]))) && HoldsNumbers(column))
+        if ((!hasCost || (lacksCapacity && !Vocabulary.OnlyDescribes(grid[header, column]))) && HoldsNumbers(column))
         {
             var (lacking, options) = hasCost ? ("capacity", "CapacityColumn") : ("cost", "CostColumn or CapacityColumn");
             throw grid.Error(header, column, $"No heading says {lacking}, and {Heading(column)} is not a known one. Set {options} to it, or name it in IgnoredColumns.");

@@ -23,7 +23,7 @@ internal sealed class NodeList
     public Number NetSupply(int node) => (Supplies[node] ?? 0) - (Demands[node] ?? 0);
 
     /// <summary>Under a heading such as "Amount" or "Supply/Demand", a positive number takes its side from the node's type.</summary>
-    private static bool IsDemandByType(ListTable list, NumberReader numbers, int row, int type, int amounts)
+    private static bool IsDemandByType(ListTable list, NumberReader numbers, int row, int type, int amounts, bool isSigned)
     {
         var grid = list.Grid;
         var heading = grid[list.Header, amounts];
@@ -34,7 +34,7 @@ internal sealed class NodeList
         }
 
         return Vocabulary.DirectionOf(grid[row, type]) is not 0 and var direction ? direction < 0
-            : list.Rows.Exists(other => numbers.Optional(other, amounts, "supply") is { Sign: < 0 }) ? false
+            : isSigned ? false
             : throw grid.Error(row, type, $"Expected supply or demand, to say which this amount is, but found {LoadException.Quote(grid[row, type])}.");
     }
 
@@ -55,12 +55,13 @@ internal sealed class NodeList
 
         var (x, y) = list.Has(Role.X) && list.Has(Role.Y) ? (list.ColumnOf(Role.X), list.ColumnOf(Role.Y)) : (-1, -1);
         var type = demand < 0 ? list.ColumnsOf(Role.Type).FirstOrDefault(-1) : -1;
+        var isSigned = type >= 0 && list.Rows.Exists(row => numbers.Optional(row, supply, "supply") is { Sign: < 0 });
         var (earlier, inThisList) = (Names.Count, new NameIndex());
         foreach (var row in list.Rows)
         {
             var text = inThisList.Names[inThisList.AddNew(grid, row, name, "node")];
             var node = Names.Find(text) is >= 0 and var known && known < earlier ? known : Names.Add(text);
-            (type >= 0 && IsDemandByType(list, numbers, row, type, supply) ? Demands : Supplies).Read(numbers, grid, row, supply, node, Names);
+            (type >= 0 && IsDemandByType(list, numbers, row, type, supply, isSigned) ? Demands : Supplies).Read(numbers, grid, row, supply, node, Names);
             Demands.Read(numbers, grid, row, demand, node, Names);
             if (supply >= 0 && demand >= 0 && Demands[node] is { Sign: < 0 })
             {

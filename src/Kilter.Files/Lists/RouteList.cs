@@ -22,7 +22,7 @@ internal static class RouteList
             margins.Take(new NodeList(nodeLists, options, list.UsesName()), mayAddNames: true);
         }
 
-        var (costs, capacities) = Fill(list, numbers, cells, margins);
+        var (costs, capacities) = Fill(list, list.CostColumn(mayHaveCapacities: nodeLists is not null), numbers, cells, margins);
         return new TableData(grid.File, costs, margins.Rows.Names, margins.Columns.Names)
         {
             Supplies = nodeLists is not null || supply >= 0 ? margins.AllSupplies() : null,
@@ -31,9 +31,9 @@ internal static class RouteList
         };
     }
 
-    private static (NumberTable Costs, NumberTable? Capacities) Fill(ListTable list, NumberReader numbers, List<(int Row, int Column)> cells, Margins margins)
+    private static (NumberTable Costs, NumberTable? Capacities) Fill(ListTable list, int cost, NumberReader numbers, List<(int Row, int Column)> cells, Margins margins)
     {
-        var (grid, cost, capacity, lower) = (list.Grid, list.CostColumn(), list.ColumnOf(Role.Capacity), list.ColumnOf(Role.Lower));
+        var (grid, capacity, lower) = (list.Grid, list.ColumnOf(Role.Capacity), list.ColumnOf(Role.Lower));
         if (cost < 0 || cells.Count == 0)
         {
             throw grid.Error(list.Header, list.FirstColumn, cost < 0 ? "The list of routes has no column of costs." : "There are no routes under these headings.");

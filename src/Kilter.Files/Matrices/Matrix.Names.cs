@@ -49,7 +49,7 @@ internal sealed partial class Matrix
             Header = Rows[0];
             Rows.RemoveAt(0);
         }
-        else if (covers || (filled.Count > 1 && !Grid.FollowsGap(Rows[0])))
+        else if (covers || (filled.Count > 1 && !Grid.FollowsGap(Rows[0]) && !MatrixFinder.HoldsValues(Grid, above)))
         {
             Header = above;
         }
@@ -123,7 +123,8 @@ internal sealed partial class Matrix
         var corner = Grid[Header, Columns[0]];
         var names = Rows.Select(row => (row, column: Columns[0])).Where(cell => Grid.KindOf(cell.row, cell.column) == CellKind.Number).ToList();
         var next = Grid[Header, Columns[1]];
-        var isTelling = Vocabulary.IsCorner(corner) && Wholes(names) is { } wholes && wholes.Distinct().Count() == wholes.Count;
+        var mayBeTitle = Grid.Separator == ' ' && !Vocabulary.NamesSide(corner) && !corner.ContainsAny('/', '\\') && _vocabulary.Exact(corner) is not (Role.Id or Role.From or Role.Node);
+        var isTelling = !mayBeTitle && Vocabulary.IsCorner(corner) && Wholes(names) is { } wholes && wholes.Distinct().Count() == wholes.Count;
 
         // "Job 1" before "Job 2", like A before B, heads costs.
         var isLikeNext = corner.Length == next.Length && corner.CommonPrefixLength(next) == corner.Length - 1;

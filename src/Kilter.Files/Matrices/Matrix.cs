@@ -69,9 +69,15 @@ internal sealed partial class Matrix
 
         var below = Rows[^1] + 1;
         var isCutShort = below == Grid.RowCount - 1 && NameColumn >= 0 && Grid.Separator is not null && !Grid.IsEmpty(below, NameColumn);
-        if (below < Grid.RowCount && !Grid.FollowsGap(below) && (isCutShort || Columns.Exists(column => !Grid.IsEmpty(below, column))) && !StartsTable(below))
+        if (below < Grid.RowCount && !Grid.FollowsGap(below) && (isCutShort || Columns.Exists(column => !Grid.IsEmpty(below, column))) && !StartsTable(below) && !MatrixFinder.IsFooter(Grid, below))
         {
             throw Grid.Error(below, Columns[0], "Expected a row of numbers. The file may be cut short; if this is a note, put an empty row above it or set Range.");
+        }
+
+        var above = Rows[0] - 1;
+        if (Header < 0 && above > 0 && !Grid.IsEmpty(above, NameColumn) && _options.HasColumnNames is null && Columns.TrueForAll(column => Grid.KindOf(above - 1, column) == CellKind.Text))
+        {
+            throw Grid.Error(above, Columns[0], "Expected a row of numbers under the headings. If this is a subtitle, delete it or set Range.");
         }
 
         if (Header > 0 && Columns.Count > 1 && !Grid.FollowsGap(Header) && Columns.TrueForAll(column => Grid.KindOf(Header - 1, column) == CellKind.Text))

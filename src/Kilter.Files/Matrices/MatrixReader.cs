@@ -79,6 +79,11 @@ internal sealed partial class MatrixReader
         var names = _matrix.Outside.Append(_matrix.NameColumn).LastOrDefault(column => _matrix.Outside.Count > 0 && AreDistinctWords(column), _matrix.NameColumn);
         foreach (var (index, row) in _rows.Index())
         {
+            if (rowNames is not null && _grid.IsEmpty(row, names))
+            {
+                throw _grid.Error(row, names, "Expected the name of a row, but the cell is empty. If this is a row of units or sums, delete it or set CostRange.");
+            }
+
             rowNames?.AddNew(_grid, row, names, "row");
             for (var column = 0; column < _columns.Count; column++)
             {

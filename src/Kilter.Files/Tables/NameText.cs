@@ -13,22 +13,25 @@ internal static class NameText
     {
         var text = cell.ToString();
         var inner = text is ['\'', _, ..] ? text[1..(text[^1] == '\'' ? ^1 : ^0)] : null;
-        return !string.IsNullOrWhiteSpace(inner) && Protect(inner, isInMatrix: true) == text ? inner : text;
+        return !string.IsNullOrWhiteSpace(inner) && Protect(inner, isInMatrix: true) == text ? inner : Composed(text);
     }
 
-    /// <summary>What a name is compared by, so that letter case, inner spacing and the composition of accents do not matter.</summary>
+    /// <summary>What a name is compared by, so that letter case and width, inner spacing and a final full stop do not matter.</summary>
     public static string Fold(string name)
     {
-        var spaced = string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var narrow = NumberText.HasWideForms(name) ? NumberText.Narrow(name) : name;
+        var spaced = string.Join(' ', narrow.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
         // In a small drawing, a and A are often different nodes.
-        return spaced.Length < 2 ? spaced : Composed(spaced).ToUpperInvariant();
+        return spaced.Length < 2 ? spaced : Composed(spaced).TrimEnd('.').ToUpperInvariant();
     }
 
+    // A Mac may save ü as u and two dots, which no one could then type as a name.
     private static string Composed(string text) => text.AsSpan().ContainsAnyInRange('\u0300', '\u036F') && !text.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF') ? text.Normalize() : text;
 
     private static bool NeedsProtection(string name) =>
         name[0] is '=' or '+' or '-' or '@' or '\'' or '#' or '＝' or '＋' or '－' or '＠'
+        || Composed(name) != name
         || Grid.IsBlank(name[0])
         || Grid.IsBlank(name[^1])
         || NumberText.KindOf(name) == CellKind.Undefined

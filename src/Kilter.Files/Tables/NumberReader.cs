@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Kilter.Files;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace Kilter.Files;
 /// </summary>
 internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)> cells, LoadOptions options)
 {
+    private static readonly SearchValues<char> Marks = SearchValues.Create(".,．，");
+
     private (char Mark, string Evidence)? _decimal = options.DecimalMark is { } given ? (given, "DecimalMark says") : null;
     private readonly Dictionary<string, string> _currencies = [];
 
@@ -55,7 +59,7 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
             return true;
         }
 
-        var hasMark = text.ContainsAny('.', ',') && !grid.IsStoredNumber(row, column);
+        var hasMark = text.ContainsAny(Marks) && !grid.IsStoredNumber(row, column);
         if (hasMark && _decimal is null && grid.KindOf(row, column) == CellKind.Number)
         {
             _decimal = FindDecimalMark(row, column);
@@ -78,7 +82,7 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
         foreach (var (row, column) in cells.Prepend((firstRow, firstColumn)).Where(cell => !grid.IsStoredNumber(cell.Item1, cell.Item2)))
         {
             var text = grid[row, column];
-            if (text.ContainsAny('.', ',') && NumberText.TryRead(text, '.', out _, out _) is var byPoint && byPoint != NumberText.TryRead(text, ',', out _, out _))
+            if (text.ContainsAny(Marks) && NumberText.TryRead(text, '.', out _, out _) is var byPoint && byPoint != NumberText.TryRead(text, ',', out _, out _))
             {
                 return (byPoint ? '.' : ',', $"{LoadException.Quote(text)} in {grid.Address(row, column)} shows");
             }

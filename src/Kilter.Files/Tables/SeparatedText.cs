@@ -33,8 +33,8 @@ internal static partial class SeparatedText
         });
     }
 
-    /// <summary>Comments, the lines that rule a text table, and Excel's "sep=;".</summary>
-    [GeneratedRegex(@"^\s*(?:""?\#\s|\#+[^,;\t|]*$|[-=_+:|\s]*(?:---|===|___)[-=_+:|\s]*$|(?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    /// <summary>Comments, the lines that rule or fence a text table, and Excel's "sep=;".</summary>
+    [GeneratedRegex(@"^\s*(?:""?\#\s(?!\d+""?[,;\t|])|\#+[^,;\t|]*$|[-=_+:|\s]*(?:---|===|___)[-=_+:|\s]*$|(?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$|```\w*\s*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     public static partial Regex NotARow();
 
     private static void ReadSpaced(TextReader reader, Grid grid, Func<string, string[]> split)

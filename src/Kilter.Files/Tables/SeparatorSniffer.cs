@@ -6,6 +6,7 @@ namespace Kilter.Files;
 internal sealed partial class SeparatorSniffer(string start)
 {
     private const int LinesSampled = 60;
+    private const int MostTitles = 3;
 
     private readonly string[] _lines =
     [
@@ -34,7 +35,9 @@ internal sealed partial class SeparatorSniffer(string start)
         var onlyNames = !spaced.Any(words => words.Count(IsValue) > 1) && numbered.All(group => group.Count() > 1);
         var kinds = NumberedKinds();
         Func<string, string[]> atAnyGap = kinds.Count == 0 ? AtAnyGap : line => JoinLabels(AtAnyGap(line), kinds);
-        return onlyNames && Regularity(AtWideGaps) >= Regularity(atAnyGap) ? AtWideGaps : atAnyGap;
+        var split = onlyNames && Regularity(AtWideGaps) >= Regularity(atAnyGap) ? AtWideGaps : atAnyGap;
+        var titles = _lines.Take(MostTitles).Where(line => NumberedTitle().IsMatch(line) && _lines.Count(other => AtAnyGap(other).Contains(AtAnyGap(line)[0])) == 1).ToHashSet();
+        return line => titles.Contains(line) ? [line] : split(line);
     }
 
     private static string[] JoinLabels(string[] words, HashSet<string> kinds) =>
@@ -63,6 +66,9 @@ internal sealed partial class SeparatorSniffer(string start)
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"^\s*(?i:table|problem|homework|exercise|question|example|case|chapter|version|week|year)\s+\d[\d.]*:?(?:\s*$|\s+[^\d\s])")]
+    private static partial Regex NumberedTitle();
 
     [GeneratedRegex(@"\s{2,}|\t")]
     private static partial Regex WideGap();

@@ -5,6 +5,7 @@ internal sealed class TableFile : IProblemFile
 {
     public const string MaximizeNote = "maximize";
     public const string PartialNote = "ship what you can";
+    public const string NoArcsNote = "no arcs";
 
     private const int MostCandidatesListed = 12;
 
@@ -29,6 +30,11 @@ internal sealed class TableFile : IProblemFile
         if (Arcs is not { } arcs)
         {
             return nodes == this ? TableauAsNetwork() : throw NoArcs();
+        }
+
+        if (arcs.Rows.Count == 0 && !Says(NoArcsNote))
+        {
+            throw arcs.Grid.Error(arcs.Header, arcs.FirstColumn, "There are no arcs under these headings. The file may be cut short.");
         }
 
         var nodeLists = nodes.NodeLists(isOwnFile: nodes != this);
@@ -158,7 +164,7 @@ internal sealed class TableFile : IProblemFile
         : throw new LoadException(
             _name,
             $"There are {candidates.Count} tables that could hold the problem: {string.Join(", ", candidates.Take(MostCandidatesListed).Select(rangeOf))}"
-            + $"{(candidates.Count > MostCandidatesListed ? " and more" : "")}. Choose one with {options}.");
+            + $"{(candidates.Count > MostCandidatesListed ? " and more" : "")}. Choose one with {(_sheets.Visible.Count > 1 && _options.Sheet is null ? "Sheet or " : "")}{options}.");
 
     private void RequireGivenHeadings(List<ListTable> lists)
     {

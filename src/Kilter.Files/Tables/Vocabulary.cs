@@ -43,7 +43,7 @@ internal sealed partial class Vocabulary(LoadOptions options)
         (Role.Lower, "lower lowerbound lowerlimit low lb min minimum minflow"),
         (Role.Segments, "segment"),
         (Role.Node, "node name vertex label city location site place"),
-        (Role.Supply, "supply netsupply supplydemand balance netflow available availability stock inventory production output offer angebot offre oferta ai si"),
+        (Role.Supply, "supply netsupply supplydemand balance excess netflow available availability stock inventory production output offer angebot offre oferta ai si"),
         (Role.Demand, "demand netdemand requirement required need needed order bedarf nachfrage demande demanda bj dj"),
         (Role.X, "x"),
         (Role.Y, "y"),

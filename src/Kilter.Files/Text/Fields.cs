@@ -39,13 +39,18 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
     public string NextText() => Encoding.UTF8.GetString(Next());
 
     /// <summary>A number, or +∞ if that is allowed. <paramref name="what"/> is its name in an error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Number NextNumber(string what, bool mayBeInfinite = false) => TryPlain(out var whole) ? whole : NextUnusual(what, mayBeInfinite);
 
     /// <summary>A whole number in a range.</summary>
     public int NextWhole(string what, int least, int most)
     {
-        var number = NextNumber(what);
-        return number.TryGetLong(out var whole) && whole >= least && whole <= most ? (int)whole : throw OutOfRange(what, least, most, number);
+        if (!TryPlain(out var whole) && NextUnusual(what, mayBeInfinite: false) is var number && !number.TryGetLong(out whole))
+        {
+            throw OutOfRange(what, least, most, number);
+        }
+
+        return whole >= least && whole <= most ? (int)whole : throw OutOfRange(what, least, most, whole);
     }
 
     public void RequireEnd(string form)
@@ -76,18 +81,23 @@ internal ref struct Fields(ReadOnlySpan<byte> line, LineReader reader)
 
     private bool TryPlain(out long value)
     {
-        SkipBlanks();
         var rest = _rest;
-        var first = rest is [(byte)'-', ..] ? 1 : 0;
+        var start = 0;
+        while ((uint)start < (uint)rest.Length && rest[start] is (byte)' ' or (byte)'\t')
+        {
+            start++;
+        }
+
+        var first = (uint)start < (uint)rest.Length && rest[start] == '-' ? start + 1 : start;
         var (end, digits) = (first, 0L);
-        while (end < rest.Length && (uint)(rest[end] - '0') is <= 9 and var digit)
+        while ((uint)end < (uint)rest.Length && (uint)(rest[end] - '0') is <= 9 and var digit)
         {
             digits = unchecked((digits * 10) + digit);
             end++;
         }
 
-        value = first == 1 ? -digits : digits;
-        if (end - first is 0 or > MostPlainDigits || (end < rest.Length && BlankLength(rest[end..]) == 0))
+        value = first > start ? -digits : digits;
+        if (end - first is 0 or > MostPlainDigits || ((uint)end < (uint)rest.Length && rest[end] is not ((byte)' ' or (byte)'\t')))
         {
             return false;
         }

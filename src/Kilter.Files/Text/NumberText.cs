@@ -64,6 +64,11 @@ internal static partial class NumberText
         return true;
     }
 
+    /// <summary>Whether it has the full-width digits, signs or letters that East Asian keyboards type.</summary>
+    public static bool HasWideForms(ReadOnlySpan<char> text) => text.ContainsAnyInRange('！', '～');
+
+    public static string Narrow(ReadOnlySpan<char> text) => string.Concat(text.ToArray().Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
+
     public static bool IsDash(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExcept(Dashes);
 
     /// <summary>Reads a finite number with the given decimal mark, and says which currency it is in, if any.</summary>
@@ -81,6 +86,7 @@ internal static partial class NumberText
             return false;
         }
 
+        text = HasWideForms(text) ? Narrow(text) : text;
         text = WithoutCurrency(text is ['\'', ..] ? text[1..] : text, ref currency);
         if (currency is not null && IsDash(text))
         {

@@ -103,6 +103,7 @@ internal static class CsvWriter
     {
         writer.Write(problem.IsMaximizing ? $"{SeparatedText.NotePrefix} {TableFile.MaximizeNote}\n" : "");
         writer.Write(problem.ShipsWhatItCan ? $"{SeparatedText.NotePrefix} {TableFile.PartialNote}\n" : "");
+        writer.Write(problem.RouteCount == 0 ? $"{SeparatedText.NotePrefix} {TableFile.NoArcsNote}\n" : "");
     }
 
     private static void Row(TextWriter writer, string[] cells) => writer.WriteLine(string.Join(',', cells));
