@@ -24,6 +24,16 @@ public sealed class MutationTests
     [InlineData("# kilter: maximize / node,supply,x,y / A,5,0,1 / B,-5,, /  / from,to,lower,capacity,cost,segments / A,B,0,5,1,2@1 3@4 / B,A,1,inf,2,")]
     public void Mutated_text_gives_a_problem_or_our_own_error(string text) => AssertSurvives(Encoding.UTF8.GetBytes(text.Replace(" / ", "\n", StringComparison.Ordinal)), 700);
 
+    [Theory]
+    [InlineData('-')]
+    [InlineData(' ')]
+    [InlineData('#')]
+    [InlineData('1')]
+    [InlineData('|')]
+    [InlineData('"')]
+    public void A_long_run_of_one_character_ends_in_our_own_error(char letter) =>
+        Assert.Throws<LoadException>(() => Load.Assignment($",A,B\nP,1,2\n{new string(letter, 200_000)}x,,?\n"));
+
     [Fact]
     public void A_mutated_workbook_gives_a_problem_or_our_own_error() => AssertSurvives(WorkbookTests.Book(("Plan", ",A,B,Supply / P,4,6,20 / Demand,7,8")).ToArray(), 150);
 

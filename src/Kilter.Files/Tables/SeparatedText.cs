@@ -34,7 +34,7 @@ internal static partial class SeparatedText
     }
 
     /// <summary>Comments, the lines that rule or fence a text table, and Excel's "sep=;".</summary>
-    [GeneratedRegex(@"^\s*(?:""?\#\s(?!\d+""?[,;\t|])|\#+[^,;\t|]*$|[-=_+:|\s]*(?:---|===|___)[-=_+:|\s]*$|(?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$|```\w*\s*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?>\s*)(?:""?\#\s(?!\d+""?[,;\t|])|\#[^,;\t|]*$|(?=(?>[-=_+:|\s]*)$).*?(?:---|===|___)|(?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$|```\w*\s*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     public static partial Regex NotARow();
 
     private static void ReadSpaced(TextReader reader, Grid grid, Func<string, string[]> split)

@@ -103,7 +103,7 @@ internal sealed partial class TextFile
     }
 
     // What other code pages turn into when read as 1252: rare signs, runs of accented letters, signs inside words, capitals after small letters.
-    [GeneratedRegex(@"[^\x00-\x7FÀ-ÏÑ-ÜßàáâãäåæçèéêëìíîïñòóôõöøùúûüÿœŒ€£¥’‘“”–—…°ºª«»\xA0]|[À-ÿ]{3}|[\p{L}][£¥‘“”…«]\p{L}|[£¥]\p{L}|\p{Ll}[À-Ü]|[ÃÂ][^\x00-\x7FÀ-ÿ]|(?<!\p{L})[Èèìò]\p{L}|[ìø]\p{L}*[íá]")]
+    [GeneratedRegex(@"[^\x00-\x7FÀ-ÏÑ-ÜßàáâãäåæçèéêëìíîïñòóôõöøùúûüÿœŒ€£¥’‘“”–—…°ºª«»\xA0]|[À-ÿ]{3}|[\p{L}][£¥‘“”…«]\p{L}|[£¥]\p{L}|\p{Ll}[À-Ü]|[ÃÂ][^\x00-\x7FÀ-ÿ]|(?<!\p{L})[Èèìò]\p{L}|[ìø]\p{L}{0,20}[íá]")]
     private static partial Regex NotWestern();
 
     private StreamReader Open(Encoding encoding)
