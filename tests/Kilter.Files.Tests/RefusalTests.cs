@@ -82,6 +82,7 @@ public sealed class RefusalTests
     [InlineData('A', ",A,B / P,, / Q,5,2 / R,4,5", "line 2, cell B2: Expected a row of numbers")]
     [InlineData('A', "Job,Machine,Robot / 1,5,6 / 2,7,8", "HasRowNames")]
     [InlineData('N', "from,to,cost", "line 1.*no arcs")]
+    [InlineData('T', ",A,B / P,Demand,6", "no costs")]
     public void Bad_text_is_refused(char kind, string text, string message) => AssertRefused("^test.*" + message, () => LoadAs(kind, Lines(text)));
 
     [Theory]

@@ -46,9 +46,9 @@ internal sealed class Headings(Grid grid, int row, List<int> columns, Vocabulary
         }
     }
 
-    /// <summary>An empty corner above a name, with values beside it, starts a matrix whatever its columns are called.</summary>
+    /// <summary>An empty corner above a name, with values beside it, starts a matrix whatever its columns are called. 0 and 1 may only number a list.</summary>
     private bool HeadsMatrix() =>
-        row + 1 < grid.RowCount && grid.IsEmpty(row, columns[0] - 1) && grid.KindOf(row + 1, columns[0] - 1) is CellKind.Text or CellKind.Mark
+        row + 1 < grid.RowCount && grid.IsEmpty(row, columns[0] - 1) && grid[row + 1, columns[0] - 1] is not ("" or "0" or "1")
         && columns.TrueForAll(column => grid.KindOf(row + 1, column) != CellKind.Text) && Where(index => Vocabulary.Is(Text(index), "from", "to")).Count < 2;
 
     private bool HasEnds() => (_roles.IndexOf(Role.From), _roles.IndexOf(Role.To)) is ( >= 0 and var from, >= 0 and var to)

@@ -28,11 +28,12 @@ internal sealed partial class MatrixReader
             FindMarginsWithoutHeadings(options.EmptyIsForbidden);
         }
 
-        RequireNothingOutside();
         if (_rows.Count == 0 || _columns.Count == 0)
         {
             throw _grid.Error(matrix.Rows[0], matrix.Columns[0], "The table has supplies or demands, but no costs.");
         }
+
+        RequireNothingOutside();
     }
 
     public bool HasMargins => _marginRow >= 0 || _marginColumn >= 0;
