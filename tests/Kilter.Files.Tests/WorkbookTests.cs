@@ -57,6 +57,15 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void An_Excel_97_workbook_gives_its_results_and_its_errors()
+    {
+        var folder = Path.Combine(Prerequisites.RepositoryRoot, "tests", "Kilter.Files.Tests", "Cases");
+        var arc = Load.Network(Path.Combine(folder, "formula.xls")).Arcs[0];
+        Assert.Equal("Köln → B 1.234 6", $"{arc} {arc.Cost} {arc.Capacity}");
+        AssertRefused("cell D2: .*#DIV/0!", () => Load.Network(Path.Combine(folder, "formula-error.xls")));
+    }
+
+    [Fact]
     public void A_hidden_sheet_is_read_only_by_name()
     {
         var book = Book(sheet => sheet.Hide(), ("Old", ",A,Supply / P,1,2 / Demand,2"), ("Plan", Tableau)).ToArray();

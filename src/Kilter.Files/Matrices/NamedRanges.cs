@@ -38,7 +38,11 @@ internal sealed class NamedRanges(Func<string, string, (Grid Grid, CellRange Ran
 
     private IEnumerable<Number> Values(Grid grid, CellRange range, Func<NumberReader, Func<int, int, Number>> kind)
     {
-        var read = kind(new NumberReader(grid, Cells(grid, range).Select(cell => (cell.Row, cell.Column)), options));
+        // The costs may settle the decimal mark of the amounts, and the other way round.
+        var parts = new[] { options.CostRange, options.SupplyRange, options.DemandRange, options.CapacityRange }.OfType<string>()
+            .Select(part => locate(part, "A range"))
+            .Where(part => part.Grid == grid && part.Range.Height <= grid.RowCount);
+        var read = kind(new NumberReader(grid, parts.SelectMany(part => Cells(grid, part.Range)).Select(cell => (cell.Row, cell.Column)), options));
         return Cells(grid, range).Select(cell => cell.Row >= 0 ? read(cell.Row, cell.Column) : throw grid.ErrorAtLine(cell.Line, cell.Column, $"The range {range} takes in this empty row."));
     }
 

@@ -5,7 +5,7 @@ namespace Kilter.Files;
 
 /// <summary>
 /// Finds formulas that gave an error, or that have no saved result, as programs other than spreadsheets write them.
-/// ExcelDataReader reports them as empty cells, and an empty capacity or supply would be read without complaint.
+/// ExcelDataReader reports the latter, and errors newer than it knows, as empty cells; an empty capacity would mean no limit.
 /// </summary>
 internal static class BrokenFormulas
 {

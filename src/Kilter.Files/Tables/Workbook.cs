@@ -60,7 +60,7 @@ internal static class Workbook
                 // A cell merged downwards, such as a plant beside its routes, stands in each of its rows.
                 row[column] = index > 0 && index <= carried[column].LastRow ? carried[column].Value
                     : broken.Count > 0 && broken.TryGetValue(CellRange.Address(index + 1, column), out var shown) ? shown
-                    : reader.GetValue(column);
+                    : reader.GetValue(column) ?? TextOf(reader.GetCellError(column));
             }
 
             foreach (var merge in merges[index].Where(merge => merge.FromColumn < row.Length))
@@ -78,6 +78,16 @@ internal static class Workbook
 
         return grid;
     }
+
+    private static string? TextOf(CellError? error) => error switch
+    {
+        null => null,
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NA => "#N/A",
+        CellError.NAME => "#NAME?",
+        CellError.GETTING_DATA => "#BUSY!",
+        _ => $"#{error}!",
+    };
 
     private static string? TextOf(object? value) =>
         value is DateTime date ? date.ToString(date == date.Date ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture);
