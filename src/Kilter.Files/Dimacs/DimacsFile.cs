@@ -70,8 +70,11 @@ internal sealed partial class DimacsFile : IProblemFile
 
     private static string NumberOf(int node) => (node + 1).ToString(CultureInfo.InvariantCulture);
 
-    private Network Build(NumberColumn supplies) =>
-        new(Names.Count == 0 ? new Names("", supplies.Count) : NamesOf(Enumerable.Range(0, supplies.Count), "", (node, _) => NumberOf(node)), supplies, (Tails, _heads, _costs, _capacities, _lowers), Positions);
+    private Network Build(NumberColumn supplies)
+    {
+        var names = Names.Count == 0 ? new Names("", supplies.Count) : NamesOf(Enumerable.Range(0, supplies.Count), "", (node, _) => NumberOf(node));
+        return new(names, supplies, (Tails, _heads, _costs, _capacities, _lowers), Positions);
+    }
 
     private Names NamesOf(IEnumerable<int> nodes, string prefix, Func<int, int, string> unnamed)
     {

@@ -105,7 +105,8 @@ internal sealed class Headings(Grid grid, int row, List<int> columns, Vocabulary
             return false;
         }
 
-        var isReversed = _roles[first] == Role.To || _roles[second] == Role.From || (_roles[first] != Role.From && _roles[second] != Role.To && Vocabulary.DirectionOf(Text(first)) < Vocabulary.DirectionOf(Text(second)));
+        var isReversed = _roles[first] == Role.To || _roles[second] == Role.From
+            || (_roles[first] != Role.From && _roles[second] != Role.To && Vocabulary.DirectionOf(Text(first)) < Vocabulary.DirectionOf(Text(second)));
         (_roles[first], _roles[second]) = isReversed ? (Role.To, Role.From) : (Role.From, Role.To);
         _roles[last] = isUnheaded ? Role.Cost : _roles[last];
         return true;

@@ -82,7 +82,8 @@ internal sealed partial class Matrix
             return false;
         }
 
-        var hasMarginHeading = _vocabulary.Exact(Grid[first, Columns[^1]]) is Role.Supply or Role.Demand or Role.Capacity or Role.Total || Vocabulary.MarginIn(Grid[first, Columns[^1]]) != Role.Unknown;
+        var hasMarginHeading = _vocabulary.Exact(Grid[first, Columns[^1]]) is Role.Supply or Role.Demand or Role.Capacity or Role.Total
+            || Vocabulary.MarginIn(Grid[first, Columns[^1]]) != Role.Unknown;
         if (hasMarginHeading || (Vocabulary.IsCorner(Grid[first, corner]) && Wholes(numbers) is { } wholes && wholes.Order().Distinct().SequenceEqual(wholes)))
         {
             return true;

@@ -23,7 +23,8 @@ internal sealed partial class Matrix
         FindHeader();
         FindNumberedRows();
         AddUnfilledColumns();
-        Columns.RemoveAll(column => RoleOfColumn(column) is Role.Remark or Role.Id or Role.Type && Rows.TrueForAll(row => grid.KindOf(row, column) is CellKind.Text or CellKind.Empty || NumberText.IsDash(grid[row, column])));
+        Columns.RemoveAll(column => RoleOfColumn(column) is Role.Remark or Role.Id or Role.Type
+            && Rows.TrueForAll(row => grid.KindOf(row, column) is CellKind.Text or CellKind.Empty || NumberText.IsDash(grid[row, column])));
     }
 
     public Grid Grid { get; }

@@ -106,9 +106,10 @@ internal sealed partial class MatrixReader
         {
             // Blame the fewer: one long row is not the fault of all the others.
             var (narrow, wide) = (isShort[true].First(), isShort[false].FirstOrDefault(_matrix.Header));
-            var (odd, usual) = isShort[true].Count() > isShort[false].Count() && isShort[false].Any() && _grid.IsEmpty(_matrix.Header, _matrix.HeadingCell(needed - 1)) ? (wide, narrow) : (narrow, wide);
+            var blamesWide = isShort[true].Count() > isShort[false].Count() && isShort[false].Any() && _grid.IsEmpty(_matrix.Header, _matrix.HeadingCell(needed - 1));
+            var (odd, usual) = blamesWide ? (wide, narrow) : (narrow, Math.Max(0, wide));
             var advice = odd == narrow ? "It may be cut short." : "A number that holds the separator needs quotation marks.";
-            throw _grid.Error(odd, _grid.WidthOf(narrow), $"The row has {Phrases.Count(_grid.WidthOf(odd), "cell")}, but line {_grid.LineOf(Math.Max(0, usual))} has {_grid.WidthOf(Math.Max(0, usual))}. {advice}");
+            throw _grid.Error(odd, _grid.WidthOf(narrow), $"The row has {Phrases.Count(_grid.WidthOf(odd), "cell")}, but line {_grid.LineOf(usual)} has {_grid.WidthOf(usual)}. {advice}");
         }
     }
 
@@ -119,7 +120,8 @@ internal sealed partial class MatrixReader
         {
             var cells = _rows.Where(row => !_grid.IsEmpty(row, column)).Select(row => _grid[row, column].ToString()).ToList();
             var hasNumbers = cells.Exists(cell => NumberText.KindOf(cell) == CellKind.Number);
-            var isNumbering = _matrix.Header >= 0 && (_matrix.RoleOfColumn(column) == Role.Id || cells.Index().All(cell => cell.Item == $"{cell.Index + 1}") || cells.Index().All(cell => cell.Item == $"{cell.Index}"));
+            var isNumbering = _matrix.Header >= 0
+                && (_matrix.RoleOfColumn(column) == Role.Id || cells.Index().All(cell => cell.Item == $"{cell.Index + 1}") || cells.Index().All(cell => cell.Item == $"{cell.Index}"));
             var isListOfRoutes = cells.Distinct().Count() > 1 && (_matrix.Header < 0 || _columns.Count < 2);
             if (hasNumbers ? !isNumbering : isListOfRoutes || (cells.Count == _rows.Count && NamesMayBeCosts(column)))
             {

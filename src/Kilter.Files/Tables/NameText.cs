@@ -7,7 +7,8 @@ namespace Kilter.Files;
 internal static class NameText
 {
     /// <summary>In a list, a name is never where a heading could be.</summary>
-    public static string Protect(string name, bool isInMatrix) => NeedsProtection(name) || (isInMatrix && LooksLikeHeading(name)) ? $"'{name}{(Grid.IsBlank(name[^1]) || name[^1] == '\'' ? "'" : "")}" : name;
+    public static string Protect(string name, bool isInMatrix) =>
+        NeedsProtection(name) || (isInMatrix && LooksLikeHeading(name)) ? $"'{name}{(Grid.IsBlank(name[^1]) || name[^1] == '\'' ? "'" : "")}" : name;
 
     public static string Read(ReadOnlySpan<char> cell)
     {

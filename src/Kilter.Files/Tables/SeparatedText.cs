@@ -34,7 +34,16 @@ internal static partial class SeparatedText
     }
 
     /// <summary>Comments, the lines that rule or fence a text table, and Excel's "sep=;".</summary>
-    [GeneratedRegex(@"^(?>\s*)(?:""?\#\s(?!\d+""?[,;\t|])|\#[^,;\t|]*$|(?=(?>[-=_+:|\s]*)$).*?(?:---|===|___)|(?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$|```\w*\s*$|""?sep=.""?\s*$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """
+        ^(?>\s*)(?:
+            "?\#\s(?!\d+"?[,;\t|]) | \#[^,;\t|]*$            # a comment, but not a row named "# 2"
+          | (?=(?>[-=_+:|\s]*)$).*?(?:---|===|___)           # a rule
+          | (?:\|\s*(?::-+:?|-+:|--+)\s*)+\|\s*$             # a short Markdown rule
+          | ```\w*\s*$
+          | "?sep=."?\s*$)
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
     public static partial Regex NotARow();
 
     private static void ReadSpaced(TextReader reader, Grid grid, Func<string, string[]> split)

@@ -41,7 +41,10 @@ internal sealed partial class SeparatorSniffer(string start)
     }
 
     private static string[] JoinLabels(string[] words, HashSet<string> kinds) =>
-        [.. words.Select((word, index) => kinds.Contains(word) && index + 1 < words.Length ? $"{word} {words[index + 1]}" : word).Where((_, index) => index == 0 || !kinds.Contains(words[index - 1]))];
+    [
+        .. words.Select((word, index) => kinds.Contains(word) && index + 1 < words.Length ? $"{word} {words[index + 1]}" : word)
+            .Where((_, index) => index == 0 || !kinds.Contains(words[index - 1])),
+    ];
 
     private static bool IsValue(string cell) => NumberText.KindOf(cell) is CellKind.Number or CellKind.Undefined;
 

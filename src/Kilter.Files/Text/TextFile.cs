@@ -39,7 +39,9 @@ internal sealed partial class TextFile
         Start = bytes.Length < stream.Length && start.AsSpan().LastIndexOfAny('\n', '\r') is > 0 and var end ? start[..end] : start;
         if (Start.Contains('\0', StringComparison.Ordinal) || bytes is [0x1F, 0x8B, ..] || Start.StartsWith("%PDF", StringComparison.Ordinal))
         {
-            throw new LoadException(name, bytes is [0x1F, 0x8B, ..] ? "This is compressed. Unpack it, or pass a GZipStream." : "This is neither text nor an Excel workbook: it has bytes that text never has, such as NUL.");
+            throw new LoadException(name, bytes is [0x1F, 0x8B, ..]
+                ? "This is compressed. Unpack it, or pass a GZipStream."
+                : "This is neither text nor an Excel workbook: it has bytes that text never has, such as NUL.");
         }
 
         if (string.IsNullOrWhiteSpace(Start) && bytes.Length == stream.Length)
