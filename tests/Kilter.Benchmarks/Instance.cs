@@ -1,0 +1,82 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Kilter.Benchmarks;
+
+internal enum Kind
+{
+    Network,
+    Assignment,
+    Transportation,
+}
+
+/// <summary>A DIMACS file, or a NumPy matrix with its supplies and demands beside it if it has any.</summary>
+internal sealed partial record Instance(string File)
+{
+    public string Name => Path.GetFileNameWithoutExtension(File);
+
+    public Kind Kind => Path.GetExtension(File) != ".npy" ? Kind.Network : Path.Exists(Beside("supply")) ? Kind.Transportation : Kind.Assignment;
+
+    /// <summary>Whether the matrix is many small square ones, each below the last.</summary>
+    public bool IsStack => Name == "tracking";
+
+    /// <summary>The user's files, or else the generated ones.</summary>
+    public static Instance[] All(Settings settings)
+    {
+        if (settings.Files.Length > 0)
+        {
+            return Array.ConvertAll(settings.Files, file => new Instance(file));
+        }
+
+        var folder = Path.Combine(Python.ScriptFolder, "..", "..", "artifacts", "instances", $"seed-{settings.Seed}{(settings.Large ? "-large" : "")}");
+        if (!Path.Exists(Path.Combine(folder, "tracking.npy")))
+        {
+            _ = Python.Run("generate.py", [folder, "--seed", $"{settings.Seed}", .. settings.Large ? ["--large"] : Array.Empty<string>()])
+                ?? throw new BenchmarkException("Making the instances needs Python 3 with NumPy. Install them, or name DIMACS files of your own.");
+        }
+
+        var order = StringComparer.Create(CultureInfo.InvariantCulture, CompareOptions.NumericOrdering);
+        return [.. Directory.GetFiles(folder).Where(file => Path.GetExtension(file) != ".txt").Order(order).Select(file => new Instance(file))];
+    }
+
+    /// <summary>Reads the file. The result makes the problem as a user would: a table's from their own arrays, which it copies.</summary>
+    public Func<Problem> Read()
+    {
+        if (Kind == Kind.Network)
+        {
+            var network = Load.Network(File);
+            return () => network;
+        }
+
+        var costs = ReadMatrix();
+        if (Kind == Kind.Assignment)
+        {
+            return () => new AssignmentProblem(costs);
+        }
+
+        var (supplies, demands) = (Amounts("supply"), Amounts("demand"));
+        return () => new TransportationProblem(costs, supplies, demands);
+    }
+
+    public double[,] ReadMatrix()
+    {
+        using var reader = new BinaryReader(System.IO.File.OpenRead(File));
+        reader.ReadBytes(8);
+        var shape = Header().Match(Encoding.ASCII.GetString(reader.ReadBytes(reader.ReadUInt16())));
+        var sizes = shape.Success
+            ? shape.Groups.Values.Skip(1).Select(size => int.Parse(size.Value, CultureInfo.InvariantCulture)).ToArray()
+            : throw new BenchmarkException($"{File} must hold a two-dimensional float64 array in row order.");
+        var costs = new double[sizes[0], sizes[1]];
+        reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(MemoryMarshal.CreateSpan(ref costs[0, 0], costs.Length)));
+        return costs;
+    }
+
+    [GeneratedRegex(@"'<f8', 'fortran_order': False, 'shape': \((\d+), (\d+)\)")]
+    private static partial Regex Header();
+
+    private string Beside(string side) => Path.ChangeExtension(File, $".{side}.txt");
+
+    private double[] Amounts(string side) => [.. System.IO.File.ReadLines(Beside(side)).Select(line => double.Parse(line, CultureInfo.InvariantCulture))];
+}

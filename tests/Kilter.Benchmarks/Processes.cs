@@ -1,0 +1,25 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Kilter.Benchmarks;
+
+internal static class Processes
+{
+    /// <summary>Runs this program anew on so many cores, and reads a number from each line that it prints.</summary>
+    public static double[] FiguresFromChild(int cores, params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(Processes).Assembly.Location, .. arguments]) { Environment = { ["DOTNET_PROCESSOR_COUNT"] = $"{cores}" } };
+        return Array.ConvertAll(Lines(start), line => double.Parse(line, CultureInfo.InvariantCulture));
+    }
+
+    public static string[] Lines(ProcessStartInfo start)
+    {
+        start.RedirectStandardOutput = true;
+        using var process = Process.Start(start)!;
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0
+            ? output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            : throw new BenchmarkException($"{start.FileName} {string.Join(' ', start.ArgumentList)} failed with exit code {process.ExitCode}.");
+    }
+}

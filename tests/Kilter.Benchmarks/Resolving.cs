@@ -1,0 +1,31 @@
+namespace Kilter.Benchmarks;
+
+/// <summary>Solving again after one changed cost. Each change doubles the cost of an arc in use, or makes an idle arc free.</summary>
+internal static class Resolving
+{
+    private const int Changes = 10;
+
+    public static void Run(IEnumerable<Instance> networks, int runs)
+    {
+        var report = new Report($"One changed cost: milliseconds, over {Changes} changes", "Instance", "Cold", "Warm, median", "Warm, slowest", "Ratio, median", "Ratio, worst");
+        foreach (var instance in networks)
+        {
+            var (network, random) = ((Network)instance.Read()(), new Random(1));
+            var best = network.Solve();
+            var changed = Enumerable.Range(0, Changes).Select(change => Change(network, best, change % 2 == 0, random)).ToList();
+            var cold = Timing.Of("a cold solve", runs, () => Timing.CostOf(changed[0].Solve()));
+            var warm = changed.ConvertAll(next => Timing.Of("a warm solve", runs, () => Timing.CostOf(next.SolveFrom(best))));
+            Agreement.Require(instance.Name, cold, warm[0]);
+            changed.ForEach(next => Agreement.RequireProof(instance.Name, next.SolveFrom(best)));
+            var seconds = warm.ConvertAll(timing => timing.Seconds);
+            var (median, slowest) = (Timing.Median(seconds), seconds.Max());
+            report.Row(instance.Name, $"{cold}", Timing.Milliseconds(median), Timing.Milliseconds(slowest), $"{cold.Seconds / median:F1}", $"{cold.Seconds / slowest:F1}");
+        }
+    }
+
+    private static Network Change(Network network, Solution best, bool inUse, Random random)
+    {
+        var arc = network.Arcs[inUse && best.Flows.Count > 0 ? best.Flows[random.Next(best.Flows.Count)].ArcIndex : random.Next(network.Arcs.Count)];
+        return network.WithCost(arc, inUse ? 2 * arc.Cost : 0);
+    }
+}
