@@ -8,7 +8,6 @@ namespace Kilter.Modelling;
 /// </summary>
 internal sealed partial class FlowModel
 {
-    // Null while arcs and routes are the same.
     private Column<int>? _routes;
 
     private FlowModel(Problem problem) => Problem = problem;
@@ -40,6 +39,8 @@ internal sealed partial class FlowModel
     public int NodeCount => Supplies.Count;
 
     public int ArcCount => Tails.Count;
+
+    public bool ArcsAreRoutes => _routes is null;
 
     public bool IsBalanced => Supplies.Values.Sum() == 0;
 

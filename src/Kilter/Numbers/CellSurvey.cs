@@ -16,10 +16,8 @@ internal readonly record struct CellSurvey(double Largest, bool HasFraction, boo
     private const int Chunk = 1 << 13;
     private const int CellsWorthTwoCores = 1 << 18;
 
-    public static CellSurvey Copy(double[,] source, double[] target)
-    {
-        return target.Length < CellsWorthTwoCores ? Copy(source, target, 0, target.Length) : CopyInHalves(source, target);
-    }
+    public static CellSurvey Copy(double[,] source, double[] target) =>
+        target.Length < CellsWorthTwoCores || Environment.ProcessorCount == 1 ? Copy(source, target, 0, target.Length) : CopyInHalves(source, target);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static CellSurvey Of(ReadOnlySpan<double> values)

@@ -73,6 +73,9 @@ internal sealed class NumberColumn
             ? new(Count) { _wholes = _wholes.With(index, whole) }
             : new(new ComputedList<Number>(Count, other => other == index ? value : this[other]));
 
+    public bool HasSameEntries(NumberColumn other) =>
+        Count == other.Count && (IsWhole && other.IsWhole && IsBlank == other.IsBlank ? Wholes.SequenceEqual(other.Wholes) : Values.SequenceEqual(other.Values));
+
     public Number[] ToArray() => [.. Values];
 
     private static Number Expand(long whole) => whole == Unlimited ? Number.Infinity : whole;

@@ -22,11 +22,14 @@ public sealed record SolveOptions : RunOptions
     /// <summary>The solution of a similar problem, to start from. It affects the time taken, never the optimal cost.</summary>
     public Solution? Start { get; init; }
 
-    // Tests lower these two, to reach the shortlists and the threads with tables small enough for an oracle.
+    // Tests lower these, to reach the threads, the shortlists and the auction with tables small enough for an oracle.
     internal int CellsWorthAThread { get; init; } = 1 << 17;
 
     /// <summary>Below this, a whole row is read about as fast as a list of its cheapest columns.</summary>
     internal int ColumnsWorthListing { get; init; } = 400;
+
+    /// <summary>An auction reads the table about 50 times, so it is tried only once paths have proved slow.</summary>
+    internal int PassesBeforeAuction { get; init; } = 12;
 }
 
 /// <summary>The fast solvers. Where the numbers do not suit the one chosen, the network simplex takes over; <see cref="Solution.Method"/> says which finished.</summary>

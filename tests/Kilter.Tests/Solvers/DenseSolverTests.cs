@@ -96,6 +96,22 @@ public sealed class AugmentingPathTests() : DenseSolverTests(Algorithm.Augmentin
         Assert.Equal(new AssignmentProblem(wide).Solve().Cost, new AssignmentProblem(tall).Solve().Cost);
     }
 
+    [Fact]
+    public void Prices_from_an_auction_lead_to_the_optimum()
+    {
+        var (early, changed) = (new SolveOptions { Algorithm = Algorithm.AugmentingPaths, PassesBeforeAuction = 0 }, 0);
+        for (var seed = 0; seed < 600; seed++)
+        {
+            var problem = Instances.Assignment(seed, 8 + (seed % 30), 8 + (seed % 30));
+            var solution = problem.Solve(early with { ColumnsWorthListing = seed % 2 == 0 ? 12 : 400 });
+            Oracle.Confirm(solution, seed);
+            changed += solution.Iterations == problem.RowCount ? 1 : 0;
+        }
+
+        // After an auction, every row takes a path.
+        Assert.True(changed > 200, $"{changed}");
+    }
+
     protected override TableauProblem Table(int seed, int least, int most, bool fullPrecision = false) => Instances.Assignment(seed, least, most, fullPrecision);
 }
 
@@ -111,6 +127,18 @@ public sealed class ColumnGenerationTests() : DenseSolverTests(Algorithm.ColumnG
         Assert.True(solution.Verify().IsValid);
         Assert.Empty(solution.Leftovers);
         Check.Equal(problem.Solve(new() { Algorithm = Algorithm.NetworkSimplex }).Cost, solution.Cost);
+    }
+
+    [Theory]
+    [InlineData(5, 200)]
+    [InlineData(200, 5)]
+    [InlineData(60, 60)]
+    public void Tables_that_start_from_sampled_prices_agree_with_the_oracle(int rows, int columns)
+    {
+        for (var seed = 0; seed < 150; seed++)
+        {
+            Oracle.Confirm(Instances.Transportation(new Random(seed), rows, columns).Solve(new() { Algorithm = Algorithm.ColumnGeneration }), seed);
+        }
     }
 
     protected override TableauProblem Table(int seed, int least, int most, bool fullPrecision = false) => Instances.Transportation(seed, least, most, fullPrecision);

@@ -41,7 +41,12 @@ internal static class Instances
     public static TransportationProblem Transportation(int seed, int least, int most, bool fullPrecision = false)
     {
         var random = new Random(seed);
-        var (rows, columns, largest) = (random.Next(least, most + 1), random.Next(least, most + 1), random.OneIn(3) ? 3 : 100);
+        return Transportation(random, random.Next(least, most + 1), random.Next(least, most + 1), fullPrecision);
+    }
+
+    public static TransportationProblem Transportation(Random random, int rows, int columns, bool fullPrecision = false)
+    {
+        var largest = random.OneIn(3) ? 3 : 100;
         var (supplies, demands) = (Enumerable.Range(0, rows).Select(_ => random.Next(largest)).ToArray(), new int[columns]);
         for (var left = supplies.Sum() + (random.OneIn(3) ? random.Next(-40, 40) : 0); left > 0; left--)
         {

@@ -27,6 +27,35 @@ public class WarmStartTests
         }
     }
 
+    // A solution of these keeps only a part of its arcs, so a new cost can call for one that was dropped.
+    [Fact]
+    public void Costs_change_again_and_again_on_networks_with_many_idle_arcs()
+    {
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var (random, network) = (new Random(seed), new Network());
+            for (var node = 0; node < 40; node++)
+            {
+                network.AddNode($"{node}", node % 2 == 0 ? 9.5 : -9.5);
+            }
+
+            for (var arc = 0; arc < 1200; arc++)
+            {
+                network.AddArc($"{random.Next(40)}", $"{random.Next(40)}", random.Next(1, 60), random.OneIn(5) ? null : random.Next(1, 5), random.OneIn(50) ? 1 : 0);
+            }
+
+            var first = network.Solve();
+            var solution = first;
+            for (var change = 0; change < 12; change++)
+            {
+                var arc = change % 2 == 0 && solution.IsOptimal ? solution.Flows[random.Next(solution.Flows.Count)].ArcIndex : random.Next(1200);
+                network = network.WithCost(network.Arcs[arc], random.Next(4) switch { 0 => -random.Next(30), 1 => 0.25, 2 => 100_000, _ => random.Next(90) });
+                solution = network.SolveFrom(change % 5 == 4 ? first : solution);
+                Oracle.Confirm(solution, (seed, change));
+            }
+        }
+    }
+
     [Fact]
     public void Any_solution_will_do_as_a_start()
     {

@@ -15,19 +15,24 @@ internal static class AssignmentSolver
     private const int CellsBetweenPolls = 1 << 16;
 
     /// <summary>Null where the network simplex must take over: doubles were not accurate enough, or the problem has no full assignment.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Solution? Solve(AssignmentProblem problem, SolveOptions options, Watch watch)
     {
         var matching = new Matching(new(problem, transposed: problem.RowCount > problem.ColumnCount));
-        var (costs, paths) = (matching.Costs, 0);
-        if (costs.Count == costs.Length)
+        var isSquare = problem.RowCount == problem.ColumnCount;
+        if (isSquare)
         {
             PriceColumns(matching, options);
         }
 
+        return Complete(problem, matching, options, watch, mayAuction: isSquare);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Solution? Complete(AssignmentProblem problem, Matching matching, SolveOptions options, Watch watch, bool mayAuction)
+    {
+        var (costs, paths, full) = (matching.Costs, 0, new FullSearch(matching));
         var lists = costs.Length >= options.ColumnsWorthListing ? new ShortlistSearch(matching, options) : null;
-        var full = new FullSearch(matching);
-        var polled = problem.RouteCount >= CellsBetweenPolls;
+        var pathsInAll = matching.ColumnOfRow.AsSpan().Count(-1);
         for (var row = 0; row < costs.Count; row++)
         {
             if (matching.ColumnOfRow[row] >= 0)
@@ -35,9 +40,17 @@ internal static class AssignmentSolver
                 continue;
             }
 
-            if ((polled || paths == 0) && watch.ShouldStop(paths))
+            if ((problem.RouteCount >= CellsBetweenPolls || paths == 0) && watch.ShouldStop(paths))
             {
                 return new Solution(problem, SolutionStatus.Stopped).FoundBy(Name, paths);
+            }
+
+            // Paths grow longer as rows are assigned, so with a third of them still to find, most of the work is to come.
+            if (mayAuction && 3 * paths < 2 * pathsInAll && full.CellsRead + (lists?.CellsRead ?? 0) > (long)options.PassesBeforeAuction * problem.RouteCount)
+            {
+                matching = new(costs);
+                new Auction(costs, watch).Prices().CopyTo(matching.Prices.AsSpan());
+                return Complete(problem, matching, options, watch, mayAuction: false);
             }
 
             paths++;
@@ -55,16 +68,7 @@ internal static class AssignmentSolver
     {
         var (costs, prices) = (matching.Costs, matching.Prices);
         var earlier = options.Start is { IsOptimal: true, Problem: TableauProblem table } start && table.RowCount == costs.Count ? start.Potentials : null;
-        var minima = ColumnMinima.Of(costs.InBands(options, (first, end) =>
-        {
-            var band = new ColumnMinima(costs, double.PositiveInfinity);
-            for (var row = first; row < end; row++)
-            {
-                band.Include(row, earlier is null ? 0 : costs.OnScale(earlier[row]), prices);
-            }
-
-            return band;
-        }));
+        var minima = ColumnMinima.Over(costs, options, row => earlier is null ? 0 : costs.OnScale(earlier[row]), prices);
         for (var column = 0; column < costs.Length; column++)
         {
             var row = (int)minima.Rows[column];

@@ -33,6 +33,28 @@ internal sealed class CellPricer(CostRows costs, SolveOptions options)
         return cells;
     }
 
+    /// <summary>About so many cells with the lowest reduced costs, wherever they are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<(int Row, int Column)> Lowest(int count)
+    {
+        const int SampleSize = 4096;
+        var sample = costs.Sample(SampleSize).Select(cell => costs.Cost(cell.Row, cell.Column) + RowPrices[cell.Row] - ColumnPrices[cell.Column]).ToArray();
+        Array.Sort(sample);
+        var rank = (long)count * SampleSize / costs.Count / costs.Length;
+        var (limit, cells) = (rank < sample.Length ? sample[rank] : double.PositiveInfinity, new List<(int, int)>());
+        var (unlimited, found) = (new double[costs.PaddedLength], new int[costs.PaddedLength]);
+        unlimited.AsSpan().Fill(double.PositiveInfinity);
+        for (var row = 0; row < costs.Count && cells.Count < 4 * count; row++)
+        {
+            foreach (var column in found.AsSpan(0, RowScans.Widest.Improvable(ref costs[row], costs.Sign, RowPrices[row], ColumnPrices, unlimited, limit, found)))
+            {
+                cells.Add((row, column));
+            }
+        }
+
+        return cells;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (List<(int Row, int Column)> Cells, ColumnMinima Minima) Price(int first, int end, double limit, int perRow)
     {

@@ -11,15 +11,15 @@ namespace Kilter.Solvers.Dense;
 /// priced, the best violators join, and it goes on from the same tree, until there are none. An arc's id is its cell;
 /// the dummy's arcs have ids past the last cell.
 /// </summary>
-internal sealed class ColumnGeneration<TCost, TFlow>
+internal sealed partial class ColumnGeneration<TCost, TFlow>
     where TCost : struct, IBinaryInteger<TCost>
     where TFlow : struct, IBinaryInteger<TFlow>
 {
-    private const int FirstCellsPerRow = 8;
     private const int CellsPerRow = 3;
     private const int ArcsPerNodeKept = 4;
 
     private readonly TableauProblem _problem;
+    private readonly SolveOptions _options;
     private readonly CostRows _costs;
     private readonly CellPricer _pricer;
     private readonly NetworkSimplex<TCost, TFlow> _simplex;
@@ -32,7 +32,7 @@ internal sealed class ColumnGeneration<TCost, TFlow>
 
     public ColumnGeneration(TableauProblem problem, Number[] supplies, int flowScale, int shift, SolveOptions options)
     {
-        (_problem, _flowScale, _shift, _costs) = (problem, flowScale, shift, new(problem, transposed: false));
+        (_problem, _options, _flowScale, _shift, _costs) = (problem, options, flowScale, shift, new(problem, transposed: false));
         (_pricer, _supplies) = (new(_costs, options), Array.ConvertAll(supplies, supply => Scaling.ToInteger<TFlow>(supply, flowScale)));
         var total = _supplies.Aggregate(TFlow.Zero, (sum, supply) => sum + TFlow.Abs(supply));
         _simplex = new(supplies.Length, FirstCellsPerRow * supplies.Length, Fixed(problem.Costs.Cells.Largest), total);
@@ -46,7 +46,7 @@ internal sealed class ColumnGeneration<TCost, TFlow>
     /// <summary>An answer fit to hand over; or else, if it is only too inaccurate, that one as a start for another try.</summary>
     public (Solution? Accepted, Solution? Rough) Solve(Solution? start, Watch watch)
     {
-        Begin(start);
+        Begin(start, watch);
         do
         {
             if (_simplex.Run(watch) == SimplexEnd.Stopped || watch.ShouldStop(_simplex.Pivots))
@@ -68,34 +68,6 @@ internal sealed class ColumnGeneration<TCost, TFlow>
         var solution = Stamped(new(_problem, SolutionStatus.Optimal, plan, new ComputedList<Number>(_problem.NodeCount, node => _problem.Costs.Cells.ToNumber(prices[node]))))!;
         var mean = Enumerable.Sum(plan.Used, used => Math.Abs(_problem.Costs.Cells.Values[used.Route]) * (double)used.Amount) / (double)plan.Amounts.Sum();
         return Accuracy.IsEnough(solution, _largestPrice, 2 * Threshold, mean) ? (solution, null) : (null, solution);
-    }
-
-    private void Begin(Solution? start)
-    {
-        var used = new List<(int Tail, int Head, int Place)>();
-        for (var node = 0; HasDummy && node < _problem.NodeCount; node++)
-        {
-            if (node < _problem.RowCount == _supplies[^1] < TFlow.Zero)
-            {
-                var (tail, head) = node < _problem.RowCount ? (node, _problem.NodeCount) : (_problem.NodeCount, node);
-                _simplex.AddArc(_problem.RouteCount + node, tail, head, TCost.Zero, _simplex.Unlimited);
-            }
-        }
-
-        if (start is { IsOptimal: true, Problem: TableauProblem earlier } && (earlier.RowCount, earlier.ColumnCount) == (_costs.Count, _costs.Length))
-        {
-            SetPrices(node => _costs.OnScale(start.Potentials[node]));
-            var firstWithDummy = !HasDummy ? -1 : _supplies[^1] < TFlow.Zero ? 0 : _problem.RowCount;
-            used.AddRange(start.Remainders().Where(left => HasDummy && left.Amount.Sign > 0 == (firstWithDummy == 0)).Select(left => (left.Node, _problem.NodeCount, left.Node - firstWithDummy)));
-            used.AddRange(start.Plan.Routes.Where(_problem.IsAllowed).Select(cell => (_problem.TailOf(cell), _problem.HeadOf(cell), Add(cell / _costs.Length, cell % _costs.Length))));
-        }
-
-        foreach (var (row, column) in _pricer.Below(double.PositiveInfinity, FirstCellsPerRow))
-        {
-            Add(row, column);
-        }
-
-        _simplex.Start(Forest.Spanning(_supplies.Length, used), [.. _supplies]);
     }
 
     // Prices count from the dummy's, as in a textbook, or else from the first row's.

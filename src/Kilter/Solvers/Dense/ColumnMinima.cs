@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Kilter.Solvers.Dense;
 
 /// <summary>The least reduced cost in each column, with the first row that has it.</summary>
@@ -17,7 +19,20 @@ internal sealed class ColumnMinima
     /// <summary>−1 where nothing is below the limit. These are doubles so that one vector mask serves both arrays.</summary>
     public double[] Rows { get; }
 
+    /// <summary>The minima over all rows, each with its offset.</summary>
+    public static ColumnMinima Over(CostRows costs, SolveOptions options, Func<int, double> offsetOf, double[] prices) => Of(costs.InBands(options, (first, end) =>
+    {
+        var band = new ColumnMinima(costs, double.PositiveInfinity);
+        for (var row = first; row < end; row++)
+        {
+            band.Include(row, offsetOf(row), prices);
+        }
+
+        return band;
+    }));
+
     /// <summary>Merges bands of rows, given in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ColumnMinima Of(ColumnMinima[] bands)
     {
         var (values, rows) = (bands[0].Values, bands[0].Rows);

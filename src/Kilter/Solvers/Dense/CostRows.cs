@@ -58,11 +58,26 @@ internal sealed class CostRows
     /// <summary>A cost as it is minimised.</summary>
     public double Cost(int row, int column) => _values[CellOf(row, column)] * Sign;
 
-    /// <summary>A price from another solution on the scale of these costs, and whole if they are.</summary>
-    public double OnScale(Number price)
+    /// <summary>A price from another solution, on the scale of these costs.</summary>
+    public double OnScale(Number price) => Tamed((double)price * Math.Pow(10, _cells.Scale));
+
+    /// <summary>A price no larger than an optimal one need be, and whole if the costs are.</summary>
+    public double Tamed(double price)
     {
-        var scaled = Math.Clamp((double)price * Math.Pow(10, _cells.Scale), -Count * _cells.Largest, Count * _cells.Largest);
-        return _cells.Precision == CellPrecision.Whole ? Math.Round(scaled) : scaled;
+        var bounded = Math.Clamp(price, -2 * _cells.Largest * Count, 2 * _cells.Largest * Count);
+        return _cells.Precision == CellPrecision.Whole ? Math.Round(bounded) : bounded;
+    }
+
+    /// <summary>The allowed cells among some that are scattered over the table, the same each time.</summary>
+    public IEnumerable<(int Row, int Column)> Sample(int count) =>
+        Enumerable.Range(1, count).Select(index => Math.DivRem((int)(index * 2654435761L % _values.Length), Length)).Where(cell => !double.IsNaN(Cost(cell.Quotient, cell.Remainder)));
+
+    /// <summary>How far apart the middle half of the costs lie, which a few huge ones do not change.</summary>
+    public double TypicalSpread()
+    {
+        var sample = Sample(256).Select(cell => Cost(cell.Row, cell.Column)).ToArray();
+        Array.Sort(sample);
+        return sample.Length == 0 ? 0 : sample[3 * sample.Length / 4] - sample[sample.Length / 4];
     }
 
     /// <summary>A zero for each column, and NaN in the padding.</summary>

@@ -11,6 +11,8 @@ internal sealed class FullSearch(Matching matching)
     private readonly double[] _cameFrom = new double[matching.Prices.Length];
     private readonly (int Column, double Distance)[] _settled = new (int, double)[matching.Costs.Count];
 
+    public long CellsRead { get; private set; }
+
     /// <summary>Assigns a free row. If it cannot, returns all the columns that it and their rows can reach.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[]? Assign(int start)
@@ -30,6 +32,7 @@ internal sealed class FullSearch(Matching matching)
             if (rowOfColumn[column] < 0)
             {
                 matching.Augment(_settled.AsSpan(0, count), _cameFrom, column, least);
+                CellsRead += (count + 1L) * costs.Length;
                 return null;
             }
 

@@ -27,6 +27,9 @@ internal abstract class RowScans
     /// <summary>The first column at the least distance that has no row, or else the first at all.</summary>
     public abstract int Nearest(double[] distances, double least, int[] rowOfColumn);
 
+    /// <summary>The first cheapest column, or −1, with the two least values.</summary>
+    public abstract (int Column, double Least, double Second) TwoCheapest(ref double costs, double sign, double[] prices);
+
     /// <summary>
     /// Lists about <paramref name="wanted"/> of the cheapest columns below a limit, and no more than fit. No other is cheaper
     /// than <paramref name="rest"/>. Among equals the search begins at a place that depends on the row, to spread the picks.
@@ -89,6 +92,24 @@ internal sealed class RowScans<T> : RowScans
         }
 
         return first;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override (int Column, double Least, double Second) TwoCheapest(ref double costs, double sign, double[] prices)
+    {
+        var (signs, none, stride) = (T.All(sign), T.All(double.PositiveInfinity), T.All(T.Count));
+        var (least, second, best, columns) = (none, none, T.All(-1), T.Indices);
+        for (var column = 0; column < prices.Length; column += T.Count, columns += stride)
+        {
+            var reduced = (T.Load(ref costs, column) * signs) - T.Load(ref prices.At(0), column);
+            reduced = T.IfBelow(reduced, none, reduced, none);
+            (best, second, least) = (T.IfBelow(reduced, least, columns, best), T.Min(second, T.Max(least, reduced)), T.Min(least, reduced));
+        }
+
+        var lowest = least.Smallest();
+        var ties = T.IfBelow(T.All(lowest), least, none, best);
+        var first = ties.Smallest();
+        return ((int)first, lowest, T.IfBelow(T.All(first), ties, least, second).Smallest());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

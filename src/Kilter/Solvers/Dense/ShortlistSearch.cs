@@ -53,7 +53,10 @@ internal sealed class ShortlistSearch
     }
 
     /// <summary>False once the lists have cost more than they saved, as where all rows want the same columns.</summary>
-    public bool Pays => _cellsSaved > 0;
+    public bool Pays => _cellsSaved > CellsRead;
+
+    /// <summary>The work so far, in cells scanned.</summary>
+    public long CellsRead { get; private set; }
 
     /// <summary>Assigns a free row; false if no free column can be reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,7 +90,7 @@ internal sealed class ShortlistSearch
             _distances.At(column) = double.PositiveInfinity;
         }
 
-        _cellsSaved -= _touched.Count * CellsPerQueuedColumn;
+        CellsRead += _touched.Count * CellsPerQueuedColumn;
         _touched.Clear();
         _settled.Clear();
         _queue.Clear();
@@ -118,11 +121,11 @@ internal sealed class ShortlistSearch
             Reach(columns.At(index), costs.At(index) - prices.At(columns.At(index)) + offset, row);
         }
 
-        // A bound goes just ahead of columns at its own distance: where costs tie, a whole row soon shows a free column.
+        // A bound goes just behind columns at its own distance: where costs tie, the lists alone soon lead to a free column.
         list.Offset = offset;
         if (list.Bound + offset < _nearestFree.Distance)
         {
-            _queue.Enqueue(~row, Math.BitDecrement(list.Bound + offset));
+            _queue.Enqueue(~row, Math.BitIncrement(list.Bound + offset));
         }
     }
 
@@ -139,7 +142,7 @@ internal sealed class ShortlistSearch
         {
             List(row);
             Scan(row, offset);
-            _cellsSaved -= _costs.Length + CellsPerListing;
+            CellsRead += _costs.Length + CellsPerListing;
             return;
         }
 
@@ -150,7 +153,7 @@ internal sealed class ShortlistSearch
             Reach(column, (Unsafe.Add(ref costs, column) * _costs.Sign) - _matching.Prices[column] + offset, row);
         }
 
-        _cellsSaved -= _costs.Length + ((long)count * CellsPerQueuedColumn);
+        CellsRead += _costs.Length + ((long)count * CellsPerQueuedColumn);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,7 @@ internal static class ColdStart
     // A thin network has a deep tree. Growing that a pivot at a time takes time quadratic in its depth.
     private const int ArcsPerNodeInThinNetwork = 3;
 
-    public static Forest For(FlowModel model) => model.ArcCount <= ArcsPerNodeInThinNetwork * (long)model.NodeCount ? CheapestPaths(model) : Forest.Spanning(model.NodeCount, []);
+    public static Forest For(FlowModel model) => model.ArcCount <= ArcsPerNodeInThinNetwork * (long)model.NodeCount ? CheapestPaths(model) : Forest.Bare(model.NodeCount);
 
     // Joins each node to its nearest demand, or to its nearest supply if those are fewer. Negative costs count as zero.
     private static Forest CheapestPaths(FlowModel model)

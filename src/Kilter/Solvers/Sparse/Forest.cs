@@ -7,6 +7,9 @@ namespace Kilter.Solvers.Sparse;
 /// <param name="Arcs">For each of them in that order, the arc to its parent, or −1.</param>
 internal sealed record Forest(int[] Order, int[] Arcs)
 {
+    /// <summary>Every node by itself.</summary>
+    public static Forest Bare(int nodeCount) => new([.. Enumerable.Range(0, nodeCount)], [.. Enumerable.Repeat(-1, nodeCount)]);
+
     /// <summary>Takes each arc in turn that closes no cycle.</summary>
     public static Forest Spanning(int nodeCount, IEnumerable<(int Tail, int Head, int Arc)> candidates)
     {

@@ -15,16 +15,17 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
 
     /// <summary>
     /// Builds the tree from any forest, whose arcs are given by their places. Each node's excess goes to its parent as far as
-    /// the arc allows. Where it does not, the node hangs from the root instead.
+    /// the arc allows. Where it does not, the node hangs from the root instead, at its hinted price. Hints, if there are any,
+    /// lie between zero and the largest cost.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Start(Forest forest, TFlow[] excess)
+    public void Start(Forest forest, TFlow[] excess, TCost[]? hints = null)
     {
         var (order, nodes, prices) = (forest.Order, _tree.Nodes, _tree.Prices);
         nodes[0].Arc = -1;
         for (var place = 0; place < _nodeCount; place++)
         {
-            _renumbering[order[place]] = place + 1;
+            Renumbering[order[place]] = place + 1;
         }
 
         for (var place = _nodeCount - 1; place >= 0; place--)
@@ -51,7 +52,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
 
             var needs = excess[node] < TFlow.Zero;
             nodes[place + 1] = new() { Arc = -1, Up = needs ? -excess[node] : Unlimited - excess[node], Down = needs ? Unlimited + excess[node] : excess[node] };
-            prices[place + 1] = needs ? _artificialCost : TCost.Zero;
+            prices[place + 1] = (needs ? _artificialCost : TCost.Zero) + (hints is null ? TCost.Zero : hints[node]);
         }
 
         for (var node = 1; node <= _nodeCount; node++)
@@ -69,38 +70,54 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Forest ToForest()
     {
-        _tree.Preorder(_renumbering);
-        var (order, arcs) = (new int[_nodeCount], new int[_nodeCount]);
+        var (places, order, arcs) = (_tree.Preorder(), new int[_nodeCount], new int[_nodeCount]);
         for (var node = 0; node < _nodeCount; node++)
         {
-            var (place, arc) = (_renumbering[_numbers[node]] - 1, _tree.Nodes[_numbers[node]].Arc);
+            var (place, arc) = (places[_numbers[node]] - 1, _tree.Nodes[_numbers[node]].Arc);
             (order[place], arcs[place]) = (node, arc < 0 ? -1 : IdOf(arc));
         }
 
         return new(order, arcs);
     }
 
-    public TCost[] Prices() => Array.ConvertAll(_numbers, number => _tree.Prices[number] - _tree.Prices[0]);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadPrices(TCost[] prices)
+    {
+        for (var node = 0; node < prices.Length; node++)
+        {
+            prices[node] = PriceOf(node);
+        }
+    }
 
     /// <summary>The ids of the arcs outside the tree that are full.</summary>
-    public int[] FullArcs() => [.. FullPlaces().Select(IdOf)];
+    public int[] FullArcs() => [.. FullPlaces().ConvertAll(IdOf)];
 
     /// <summary>The flows that are not zero, in the order of their ids.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int[] Ids, TFlow[] Flows) Flows()
     {
-        var used = FullPlaces().Where(arc => _capacities[arc] != TFlow.Zero).Select(arc => (Id: IdOf(arc), Flow: _capacities[arc])).ToList();
-        for (var node = 1; node <= _nodeCount; node++)
+        var full = FullPlaces();
+        var (keys, amounts) = (new List<long>(), new List<TFlow>());
+        for (var index = 0; index < full.Count + _nodeCount; index++)
         {
-            ref var link = ref _tree.Nodes[node];
-            if (link.Arc >= 0 && (_tails[link.Arc] == node == _ids[link.Arc] >= 0 ? link.Down : link.Up) is var flow && flow != TFlow.Zero)
+            var node = index - full.Count + 1;
+            var arc = node <= 0 ? full[index] : _tree.Nodes[node].Arc;
+            var flow = arc < 0 ? TFlow.Zero : node <= 0 ? _capacities[arc] : _tails[arc] == node == _ids[arc] >= 0 ? _tree.Nodes[node].Down : _tree.Nodes[node].Up;
+            if (flow != TFlow.Zero)
             {
-                used.Add((IdOf(link.Arc), flow));
+                keys.Add(((long)IdOf(arc) << 32) + amounts.Count);
+                amounts.Add(flow);
             }
         }
 
-        var (ids, flows) = (used.Select(arc => arc.Id).ToArray(), used.Select(arc => arc.Flow).ToArray());
-        Array.Sort(ids, flows);
+        // Sorting plain longs is code that the runtime has ready, which spares the first call some compiling.
+        keys.Sort();
+        var (ids, flows) = (new int[keys.Count], new TFlow[keys.Count]);
+        for (var index = 0; index < ids.Length; index++)
+        {
+            (ids[index], flows[index]) = ((int)(keys[index] >> 32), amounts[(int)keys[index]]);
+        }
+
         return (ids, flows);
     }
 
@@ -110,17 +127,17 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     /// <summary>After an unbounded run, the ids of the cycle's arcs in order.</summary>
     public List<int> UnboundedCycle()
     {
-        var (down, up, nodes) = (new List<int>(), new List<int> { _unboundedArc }, _tree.Nodes);
-        for (var (tail, head) = (_tails[_unboundedArc], _heads[_unboundedArc]); tail != head;)
-        {
-            var onTailSide = nodes[tail].Size < nodes[head].Size;
-            ref var node = ref onTailSide ? ref tail : ref head;
-            (onTailSide ? down : up).Add(nodes[node].Arc);
-            node = nodes[node].Parent;
-        }
+        var (tail, head) = (_tails[_unboundedArc], _heads[_unboundedArc]);
+        var apex = _tree.Apex(tail, head);
+        return [.. ArcsUpFrom(tail).Reverse().Append(_unboundedArc).Concat(ArcsUpFrom(head)).Select(IdOf)];
 
-        down.Reverse();
-        return [.. down.Concat(up).Select(IdOf)];
+        IEnumerable<int> ArcsUpFrom(int node)
+        {
+            for (; node != apex; node = _tree.Nodes[node].Parent)
+            {
+                yield return _tree.Nodes[node].Arc;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

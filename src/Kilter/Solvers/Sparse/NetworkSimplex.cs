@@ -36,7 +36,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
 
     // The tree's number for each of the caller's nodes.
     private readonly int[] _numbers;
-    private readonly int[] _renumbering;
+    private int[] _renumbering = [];
     private int[] _tails;
     private int[] _heads;
     private TCost[] _costs;
@@ -51,7 +51,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     {
         (_nodeCount, _largestFlow, _tree) = (nodeCount, largestFlow, new(nodeCount + 1));
         _artificialCost = (largestCost + TCost.One) * TCost.CreateChecked(nodeCount + 1);
-        (_numbers, _renumbering) = (new int[nodeCount], new int[nodeCount + 1]);
+        _numbers = new int[nodeCount];
         var room = expectedArcs + Lanes;
         (_tails, _heads, _ids) = (GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<int>(room));
         (_costs, _capacities) = (GC.AllocateUninitializedArray<TCost>(room), GC.AllocateUninitializedArray<TFlow>(room));
@@ -69,7 +69,22 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     public int ArcCount => _arcCount;
 
     /// <summary>Whether no artificial arc carries flow.</summary>
-    public bool IsFeasible => !Array.Exists(_tree.Nodes, node => node.Arc < 0 && node.Down != TFlow.Zero);
+    public bool IsFeasible
+    {
+        get
+        {
+            // Only the root's children have artificial arcs.
+            var child = _tree.After(0);
+            while (child != 0 && _tree.Nodes[child].Down == TFlow.Zero)
+            {
+                child = _tree.After(_tree.Nodes[child].Last);
+            }
+
+            return child == 0;
+        }
+    }
+
+    private int[] Renumbering => _renumbering.Length > 0 ? _renumbering : _renumbering = new int[_nodeCount + 1];
 
     /// <summary>Adds an empty arc, before or after the tree is built, and returns its place.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,7 +92,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     {
         if (_arcCount + Lanes > _tails.Length)
         {
-            Grow();
+            Reallocate(_arcCount + (_arcCount / 2) + (2 * Lanes));
         }
 
         var arc = _arcCount++;
@@ -85,6 +100,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         return arc;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TCost PriceOf(int node) => _tree.Prices[_numbers[node]] - _tree.Prices[0];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -99,7 +115,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
             }
 
             Pivots++;
-            if (!Pivot(entering))
+            if (!TryDegeneratePivot(entering) && !Pivot(entering))
             {
                 _unboundedArc = entering;
                 return SimplexEnd.Unbounded;
@@ -114,88 +130,13 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         return SimplexEnd.Priced;
     }
 
-    /// <summary>Sends flow round the cycle that an arc closes. False if nothing limits it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Pivot(int entering)
-    {
-        var (nodes, tail, head, capacity) = (_tree.Nodes, _tails.At(entering), _heads.At(entering), _capacities.At(entering));
-
-        // Flow goes down from the apex to the tail, and up from the head. Of equal limits, the last on that way leaves.
-        var (tailSide, headSide, tailLimit, headLimit, tailTop, headTop) = (tail, head, capacity, capacity, -1, -1);
-        while (tailSide != headSide)
-        {
-            ref var down = ref nodes.At(tailSide);
-            ref var up = ref nodes.At(headSide);
-            if (down.Size < up.Size)
-            {
-                if (down.Down < tailLimit)
-                {
-                    (tailLimit, tailTop) = (down.Down, tailSide);
-                }
-
-                tailSide = down.Parent;
-            }
-            else
-            {
-                if (up.Up <= headLimit)
-                {
-                    (headLimit, headTop) = (up.Up, headSide);
-                }
-
-                headSide = up.Parent;
-            }
-        }
-
-        var (apex, onHeadSide) = (tailSide, headTop >= 0 && headLimit <= tailLimit);
-        var (amount, top) = onHeadSide ? (headLimit, headTop) : (tailLimit, tailTop);
-        if (amount > _largestFlow)
-        {
-            return false;
-        }
-
-        if (amount != TFlow.Zero)
-        {
-            SendUp(tail, apex, -amount);
-            SendUp(head, apex, amount);
-        }
-
-        if (top < 0)
-        {
-            TurnRound(entering);
-            return true;
-        }
-
-        // The leaving arc is full in the direction of the flow.
-        var leaving = nodes.At(top).Arc;
-        if (leaving >= 0 && _tails.At(leaving) == top == onHeadSide)
-        {
-            TurnRound(leaving);
-        }
-
-        var reduced = Reduced(entering);
-        var (inner, outer, roomUp) = onHeadSide ? (head, tail, amount) : (tail, head, capacity - amount);
-        _tree.Rehang(top, inner, outer, apex, entering, roomUp, capacity - roomUp);
-        _tree.RaisePrices(inner, onHeadSide ? reduced : -reduced);
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SendUp(int from, int apex, TFlow amount)
-    {
-        for (var nodes = _tree.Nodes; from != apex; from = nodes.At(from).Parent)
-        {
-            nodes.At(from).Up -= amount;
-            nodes.At(from).Down += amount;
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void TurnRound(int arc) =>
         (_tails.At(arc), _heads.At(arc), _costs.At(arc), _ids.At(arc)) = (_heads.At(arc), _tails.At(arc), -_costs.At(arc), ~_ids.At(arc));
 
     private void Renumber()
     {
-        _tree.Renumber(_renumbering);
+        _tree.Renumber(Renumbering);
         Translate(_tails.AsSpan(0, _arcCount), _renumbering);
         Translate(_heads.AsSpan(0, _arcCount), _renumbering);
         Translate(_numbers, _renumbering);
@@ -210,13 +151,15 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         }
     }
 
-    private void Grow()
+    private void Reallocate(int size)
     {
-        var size = _arcCount + (_arcCount / 2) + (2 * Lanes);
-        Array.Resize(ref _tails, size);
-        Array.Resize(ref _heads, size);
-        Array.Resize(ref _ids, size);
-        Array.Resize(ref _costs, size);
-        Array.Resize(ref _capacities, size);
+        (_tails, _heads, _ids, _costs, _capacities) = (Moved(_tails), Moved(_heads), Moved(_ids), Moved(_costs), Moved(_capacities));
+
+        T[] Moved<T>(T[] old)
+        {
+            var moved = GC.AllocateUninitializedArray<T>(size);
+            Array.Copy(old, moved, _arcCount);
+            return moved;
+        }
     }
 }

@@ -10,6 +10,10 @@ internal static class NetworkSolver
     public const string Name = "Network simplex";
 
     private const int NodesWorthPaths = 1000;
+    private const int MostEndsForPaths = 16;
+
+    // The simplex takes about as long as this many searches of the whole network.
+    private const int SearchesWorthTrying = 10;
 
     public static Solution Solve(Problem problem, SolveOptions options, Watch watch)
     {
@@ -20,8 +24,8 @@ internal static class NetworkSolver
         }
 
         var scaling = new Scaling(model);
-        var paths = new PathRun(model, scaling);
-        if (PathBudget(model, options) is > 0 and var budget && paths.Applies && paths.Solve(options, watch.For(PathRun.Name), budget) is { } solution)
+        if (PathBudget(model, options) is > 0 and var budget && new PathRun(model, scaling) is { Applies: true } paths
+            && paths.Solve(options, watch.For(PathRun.Name), budget) is { } solution)
         {
             return solution;
         }
@@ -35,16 +39,15 @@ internal static class NetworkSolver
         };
     }
 
-    // How many nodes shortest paths may scan before the simplex, whose time grows as about arcs × √nodes, would have been quicker.
+    // How many nodes shortest paths may scan. With many supplies and demands, their last searches each cover the whole network.
     private static double PathBudget(FlowModel model, SolveOptions options) => options.Algorithm switch
     {
         Algorithm.AugmentingPaths => double.PositiveInfinity,
-        Algorithm.Automatic when options.Start?.Basis is not Basis && HasFewEnds(model) => Math.Max(20, Math.Sqrt(model.NodeCount) / 8) * model.ArcCount,
+        Algorithm.Automatic when model.NodeCount >= NodesWorthPaths && options.Start?.Basis is not Basis && HasFewEnds(model) => (double)SearchesWorthTrying * model.NodeCount,
         _ => 0,
     };
 
-    private static bool HasFewEnds(FlowModel model) =>
-        model.NodeCount >= NodesWorthPaths && model.ArcCount <= 5L * model.NodeCount && model.Supplies.Values.Count(supply => supply.Sign != 0) <= model.NodeCount / 20;
+    private static bool HasFewEnds(FlowModel model) => !model.Supplies.Values.Where(supply => supply.Sign != 0).Skip(MostEndsForPaths).Any();
 
     private static Solution Solve<TFlow>(FlowModel model, Scaling scaling, SolveOptions options, Watch watch)
         where TFlow : struct, IBinaryInteger<TFlow> =>

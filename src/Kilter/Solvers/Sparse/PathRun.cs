@@ -88,7 +88,7 @@ internal sealed class PathRun(FlowModel model, Scaling scaling)
                 return model.Stopped().FoundBy(Name, count);
             }
 
-            if (paths.NodesScanned > budget * (0.02 + Math.Pow((double)sent / total, 3)))
+            if (paths.NodesScanned > budget * (0.2 + (0.8 * sent / total)))
             {
                 return null;
             }

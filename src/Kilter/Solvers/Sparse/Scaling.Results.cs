@@ -17,7 +17,9 @@ internal sealed partial class Scaling
 
     public Plan PlanOf<TFlow>(int[] arcs, TFlow[] flows)
         where TFlow : struct, IBinaryInteger<TFlow> =>
-        _model.Lowers.IsBlank ? _model.PlanOf(arcs.Select((arc, index) => (arc, ToNumber(flows[index], FlowScale)))) : _model.PlanOf(AllFlows(arcs, flows));
+        !_model.Lowers.IsBlank ? _model.PlanOf(AllFlows(arcs, flows))
+        : _model.ArcsAreRoutes ? new(arcs, new ComputedList<Number>(arcs.Length, index => ToNumber(flows[index], FlowScale)))
+        : _model.PlanOf(arcs.Select((arc, index) => (arc, ToNumber(flows[index], FlowScale))));
 
     public Number[] AllFlows<TFlow>(int[] arcs, TFlow[] flows)
         where TFlow : struct, IBinaryInteger<TFlow>

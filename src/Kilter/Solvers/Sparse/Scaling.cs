@@ -51,12 +51,21 @@ internal sealed partial class Scaling
             return (sizes.Append(0).Max(), sizes.Sum());
         }
 
-        var (largest, high, low) = (0L, 0L, 0L);
-        foreach (var whole in column.Wholes)
+        // The sentinel for ∞ is its own negation, and so comes to 0 here.
+        var (largests, highs, lows) = (Vector<long>.Zero, Vector<long>.Zero, Vector<long>.Zero);
+        Span<long> rest = stackalloc long[Vector<long>.Count];
+        var wholes = column.Wholes;
+        wholes[(wholes.Length / rest.Length * rest.Length)..].CopyTo(rest);
+        for (var index = 0; index < wholes.Length; index += rest.Length)
         {
-            // The sentinel for ∞ is its own negation, and so comes to 0 here.
-            var size = ((whole ^ (whole >> 63)) - (whole >> 63)) & long.MaxValue;
-            (largest, high, low) = (Math.Max(largest, size), high + (size >> 32), low + (uint)size);
+            var size = Vector.Abs(new Vector<long>(index + rest.Length <= wholes.Length ? wholes[index..] : rest)) & new Vector<long>(long.MaxValue);
+            (largests, highs, lows) = (Vector.Max(largests, size), highs + (size >>> 32), lows + (size & new Vector<long>(uint.MaxValue)));
+        }
+
+        var (largest, high, low) = (0L, Vector.Sum(highs), Vector.Sum(lows));
+        for (var lane = 0; lane < rest.Length; lane++)
+        {
+            largest = Math.Max(largest, largests[lane]);
         }
 
         return (largest, ((Number)high * (1L << 32)) + low);

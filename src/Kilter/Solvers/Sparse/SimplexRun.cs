@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Kilter.Modelling;
@@ -10,35 +11,83 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
     where TCost : struct, IBinaryInteger<TCost>
     where TFlow : struct, IBinaryInteger<TFlow>
 {
-    private readonly NetworkSimplex<TCost, TFlow> _simplex =
-        new(model.NodeCount, model.ArcCount, TCost.CreateChecked(scaling.LargestCost), TFlow.CreateChecked(scaling.LargestFlow));
+    private readonly TCost[] _prices = new TCost[model.NodeCount];
 
     public Solution Solve(SolveOptions options, Watch watch)
     {
-        var excess = Load();
-        var (forest, full) = WarmStart.From(model, options.Start);
-        foreach (var arc in full)
-        {
-            _simplex.Fill(arc, excess);
-        }
-
-        _simplex.Start(forest, excess);
-        var end = _simplex.Run(watch);
-        var (arcs, flows) = _simplex.Flows();
-        var solution = (end, _simplex.IsFeasible) switch
+        var (simplex, end) = options.Start?.Basis is Basis<TCost, TFlow> basis && basis.HasAmountsOf(model) ? Resume(basis, watch) : Begin(options.Start, watch);
+        var (arcs, flows) = simplex.Flows();
+        var solution = (end, simplex.IsFeasible) switch
         {
             (SimplexEnd.Stopped, true) => new(model.Problem, SolutionStatus.Feasible, scaling.PlanOf(arcs, flows)),
             (SimplexEnd.Stopped, false) => model.Stopped(),
-            (SimplexEnd.Priced, true) => scaling.Optimal(arcs, flows, _simplex.Prices(), new Basis(model, _simplex.ToForest(), _simplex.FullArcs())),
-            _ => WithoutOptimum(end, scaling.AllFlows(arcs, flows)),
+            (SimplexEnd.Priced, true) => scaling.Optimal(arcs, flows, _prices, Keep(simplex)),
+            _ => WithoutOptimum(simplex, end, scaling.AllFlows(arcs, flows)),
         };
-        return solution.FoundBy(NetworkSolver.Name, _simplex.Pivots);
+        return solution.FoundBy(NetworkSolver.Name, simplex.Pivots);
+    }
+
+    private (NetworkSimplex<TCost, TFlow>, SimplexEnd) Begin(Solution? earlier, Watch watch)
+    {
+        var simplex = new NetworkSimplex<TCost, TFlow>(model.NodeCount, model.ArcCount, TCost.CreateChecked(scaling.LargestCost), TFlow.CreateChecked(scaling.LargestFlow));
+        var excess = Load(simplex);
+        var (forest, full) = WarmStart.From(model, earlier);
+        foreach (var arc in full)
+        {
+            simplex.Fill(arc, excess);
+        }
+
+        simplex.Start(forest, excess);
+        var end = simplex.Run(watch);
+        simplex.ReadPrices(_prices);
+        return (simplex, end);
+    }
+
+    // When only costs changed, the old run goes on with the few arcs that it kept. Others join when their prices call for it.
+    private (NetworkSimplex<TCost, TFlow>, SimplexEnd) Resume(Basis<TCost, TFlow> basis, Watch watch)
+    {
+        var present = new BitArray(model.ArcCount);
+        var simplex = basis.Simplex.WithCosts(new(model.Costs, scaling.CostScale), present);
+        var end = simplex.Run(watch);
+        while (end == SimplexEnd.Priced && AddViolators(simplex, present))
+        {
+            end = simplex.Run(watch);
+        }
+
+        return (simplex, end);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private TFlow[] Load()
+    private bool AddViolators(NetworkSimplex<TCost, TFlow> simplex, BitArray present)
     {
-        var (simplex, unlimited) = (_simplex, _simplex.Unlimited);
+        simplex.ReadPrices(_prices);
+        var (prices, before) = (_prices, simplex.ArcCount);
+        var costs = new ScaledColumn<TCost>(model.Costs, scaling.CostScale);
+        var tails = model.Tails.Span;
+        var heads = model.Heads.Span;
+        for (var arc = 0; arc < tails.Length; arc++)
+        {
+            if (costs[arc] + prices.At(tails[arc]) - prices.At(heads[arc]) < TCost.Zero && !present[arc])
+            {
+                var room = model.Capacities[arc] - model.Lowers[arc];
+                simplex.AddArc(arc, tails[arc], heads[arc], costs[arc], room.IsFinite ? Scaling.ToInteger<TFlow>(room, scaling.FlowScale) : simplex.Unlimited);
+                present[arc] = true;
+            }
+        }
+
+        return simplex.ArcCount > before;
+    }
+
+    private Basis<TCost, TFlow> Keep(NetworkSimplex<TCost, TFlow> simplex)
+    {
+        simplex.Retire();
+        return new(model, simplex);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TFlow[] Load(NetworkSimplex<TCost, TFlow> simplex)
+    {
+        var unlimited = simplex.Unlimited;
         var costs = new ScaledColumn<TCost>(model.Costs, scaling.CostScale);
         var capacities = new ScaledColumn<TFlow>(model.Capacities, scaling.FlowScale, unlimited);
         var lowers = new ScaledColumn<TFlow>(model.Lowers, scaling.FlowScale);
@@ -68,9 +117,9 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
     }
 
     // The simplex's flow is within the bounds and close to a maximum, so the proof takes few more paths.
-    private Solution WithoutOptimum(SimplexEnd end, Number[] flows)
+    private Solution WithoutOptimum(NetworkSimplex<TCost, TFlow> simplex, SimplexEnd end, Number[] flows)
     {
         var most = new FeasibleFlow(model, flows);
-        return end == SimplexEnd.Unbounded && most.IsFeasible ? model.Unbounded(most.Flows, _simplex.UnboundedCycle()) : most.Infeasible();
+        return end == SimplexEnd.Unbounded && most.IsFeasible ? model.Unbounded(most.Flows, simplex.UnboundedCycle()) : most.Infeasible();
     }
 }

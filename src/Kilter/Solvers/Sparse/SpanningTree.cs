@@ -8,8 +8,8 @@ internal struct TreeNode<TFlow>
 {
     public int Parent;
 
-    /// <summary>The number of nodes in its subtree.</summary>
-    public int Size;
+    /// <summary>The last search for an apex that passed it.</summary>
+    public int Stamp;
 
     /// <summary>The last node of its subtree, in preorder.</summary>
     public int Last;
@@ -28,6 +28,7 @@ internal struct TreeNode<TFlow>
 /// The basis of the network simplex: a tree under the root 0, threaded in preorder, with a price for each node.
 /// Nodes are renumbered in preorder now and then. A subtree is then a few runs of consecutive numbers, so its prices
 /// change a vector at a time, where following the thread would wait on memory for every node.
+/// The tree keeps no depths or sizes, so moving a subtree does not touch the path between its old and new places.
 /// </summary>
 internal sealed class SpanningTree<TCost, TFlow>
     where TCost : struct, IBinaryInteger<TCost>
@@ -44,12 +45,19 @@ internal sealed class SpanningTree<TCost, TFlow>
     private readonly ulong[] _runEnds;
     private TreeNode<TFlow>[] _spareNodes = [];
     private TCost[] _sparePrices = [];
+    private int _stamp;
 
     public SpanningTree(int count)
     {
         (_count, _next, _previous, _runEnds) = (count, new int[count], new int[count], new ulong[(count / 64) + 1]);
         (Nodes, Prices) = (new TreeNode<TFlow>[count], new TCost[count + Padding]);
         ThreadInOrder();
+    }
+
+    public SpanningTree(SpanningTree<TCost, TFlow> other)
+    {
+        (_count, _stamp) = (other._count, other._stamp);
+        (_next, _previous, _runEnds, Nodes, Prices) = ([.. other._next], [.. other._previous], [.. other._runEnds], [.. other.Nodes], [.. other.Prices]);
     }
 
     public TreeNode<TFlow>[] Nodes { get; private set; }
@@ -60,51 +68,75 @@ internal sealed class SpanningTree<TCost, TFlow>
     /// <summary>How many runs have been walked since the last renumbering.</summary>
     public long RunsWalked { get; private set; }
 
+    /// <summary>The next node in preorder; after the last, the root.</summary>
+    public int After(int node) => _next.At(node);
+
+    public void DropSpares() => (_spareNodes, _sparePrices) = ([], []);
+
     /// <summary>Threads the tree once parents are set, given that each parent's number is below its children's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Thread()
     {
-        var nodes = Nodes;
-        for (var node = _count - 1; node >= 0; node--)
+        var (nodes, sizes) = (Nodes, new int[_count]);
+        for (var node = _count - 1; node > 0; node--)
         {
-            nodes[node].Size++;
-            nodes[nodes[node].Parent].Size += node == 0 ? 0 : nodes[node].Size;
+            sizes[nodes[node].Parent] += ++sizes[node];
         }
 
         // Each child takes the next free stretch of its parent's stretch of the preorder.
         var (order, free) = (new int[_count], new int[_count]);
-        free[0] = 1;
+        (free[0], sizes[0]) = (1, _count);
         for (var node = 1; node < _count; node++)
         {
             var place = free[nodes[node].Parent];
-            free[nodes[node].Parent] += nodes[node].Size;
+            free[nodes[node].Parent] += sizes[node];
             (order[place], free[node]) = (node, place + 1);
         }
 
         for (var place = 0; place < _count; place++)
         {
-            nodes[order[place]].Last = order[place + nodes[order[place]].Size - 1];
+            nodes[order[place]].Last = order[place + sizes[order[place]] - 1];
             Link(order[place], order[place + 1 == _count ? 0 : place + 1]);
         }
     }
 
-    /// <summary>
-    /// Cuts off the subtree of <paramref name="top"/>, and hangs it by its node <paramref name="inner"/> from
-    /// <paramref name="outer"/>. Both ends lie below <paramref name="apex"/>, or at it.
-    /// </summary>
+    /// <summary>The nearest common ancestor. Both paths are climbed in step, so their waits on memory overlap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Rehang(int top, int inner, int outer, int apex, int arc, TFlow up, TFlow down)
+    public int Apex(int first, int second)
+    {
+        // Nodes are renumbered, which clears their stamps, long before the count could wrap round.
+        for (var (nodes, stamp) = (Nodes, ++_stamp); ;)
+        {
+            ref var one = ref nodes.At(first);
+            if (one.Stamp == stamp && first != 0)
+            {
+                return first;
+            }
+
+            one.Stamp = stamp;
+            ref var other = ref nodes.At(second);
+            if (other.Stamp == stamp && (second != 0 || first == 0))
+            {
+                return second;
+            }
+
+            (other.Stamp, first, second) = (stamp, one.Parent, other.Parent);
+        }
+    }
+
+    /// <summary>Cuts off the subtree of <paramref name="top"/>, and hangs it by its node <paramref name="inner"/> from <paramref name="outer"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Rehang(int top, int inner, int outer, int arc, TFlow up, TFlow down)
     {
         var (nodes, next, previous) = (Nodes, _next, _previous);
-        var (size, oldLast, before) = (nodes.At(top).Size, nodes.At(top).Last, previous.At(top));
+        var (oldLast, before) = (nodes.At(top).Last, previous.At(top));
         var after = next.At(oldLast);
-        Resize(nodes.At(top).Parent, apex, -size);
-        Resize(outer, apex, size);
         ReplaceLast(nodes.At(top).Parent, oldLast, before);
 
         // Walk up the stem. Each stem node brings what lies before the stem node below it, and then what lies after.
         var below = nodes.At(inner);
         var (node, end, beforeBelow, afterBelow) = (inner, below.Last, previous.At(inner), next.At(below.Last));
-        nodes.At(inner) = new() { Parent = outer, Size = size, Arc = arc, Up = up, Down = down };
+        nodes.At(inner) = new() { Parent = outer, Arc = arc, Up = up, Down = down };
         while (node != top)
         {
             var stem = below.Parent;
@@ -118,7 +150,7 @@ internal sealed class SpanningTree<TCost, TFlow>
                 end = old.Last;
             }
 
-            nodes.At(stem) = new() { Parent = node, Size = size - below.Size, Arc = below.Arc, Up = below.Down, Down = below.Up };
+            nodes.At(stem) = new() { Parent = node, Arc = below.Arc, Up = below.Down, Down = below.Up };
             (node, below, beforeBelow, afterBelow) = (stem, old, beforeStem, afterStem);
         }
 
@@ -133,18 +165,12 @@ internal sealed class SpanningTree<TCost, TFlow>
         ReplaceLast(outer, outer, end);
     }
 
-    /// <summary>Raises the prices in a subtree against the rest, by changing whichever side is smaller.</summary>
+    /// <summary>Raises the prices in a subtree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RaisePrices(int top, TCost amount)
     {
-        var (node, left) = (top, Nodes.At(top).Size);
-        if (left > _count / 2)
-        {
-            (node, left, amount) = (_next.At(Nodes.At(top).Last), _count - left, -amount);
-        }
-
-        var (prices, next, runEnds, runs) = (Prices, _next, _runEnds, 0);
-        for (; left > 0; runs++)
+        var (prices, next, runEnds, node, last) = (Prices, _next, _runEnds, top, Nodes.At(top).Last);
+        for (var runs = 1; ; runs++)
         {
             var ends = runEnds.At(node >> 6) >> node;
             var length = BitOperations.TrailingZeroCount(ends) + 1;
@@ -158,20 +184,28 @@ internal sealed class SpanningTree<TCost, TFlow>
                 length = (word << 6) + BitOperations.TrailingZeroCount(runEnds.At(word)) + 1 - node;
             }
 
-            Vectors.Ranges.Add(ref prices.At(node), Math.Min(length, left), amount);
-            (node, left) = (next.At(node + length - 1), left - length);
-        }
+            if ((uint)(last - node) < (uint)length)
+            {
+                Vectors.Ranges.Add(ref prices.At(node), last - node + 1, amount);
+                RunsWalked += runs;
+                return;
+            }
 
-        RunsWalked += runs;
+            Vectors.Ranges.Add(ref prices.At(node), length, amount);
+            node = next.At(node + length - 1);
+        }
     }
 
-    /// <summary>Writes each node's place in the preorder.</summary>
-    public void Preorder(int[] places)
+    /// <summary>Each node's place in the preorder.</summary>
+    public int[] Preorder()
     {
+        var places = new int[_count];
         for (int place = 0, node = 0; place < _count; place++, node = _next[node])
         {
             places[node] = place;
         }
+
+        return places;
     }
 
     /// <summary>Numbers the nodes in preorder, and writes each node's new number under its old one.</summary>
@@ -186,12 +220,15 @@ internal sealed class SpanningTree<TCost, TFlow>
         var (nodes, prices, next, newNodes, newPrices) = (Nodes, Prices, _next, _spareNodes, _sparePrices);
         for (int number = 0, old = 0; number < _count; number++, old = next.At(old))
         {
-            ref var node = ref newNodes.At(number);
-            (numbers.At(old), node, newPrices.At(number)) = (number, nodes.At(old), prices.At(old));
-            (node.Parent, node.Last) = (numbers.At(node.Parent), number + node.Size - 1);
+            (numbers.At(old), newNodes.At(number), newPrices.At(number)) = (number, nodes.At(old), prices.At(old));
         }
 
-        (Nodes, Prices, _spareNodes, _sparePrices, RunsWalked) = (newNodes, newPrices, nodes, prices, 0);
+        foreach (ref var node in newNodes.AsSpan())
+        {
+            (node.Parent, node.Last, node.Stamp) = (numbers.At(node.Parent), numbers.At(node.Last), 0);
+        }
+
+        (Nodes, Prices, _spareNodes, _sparePrices, RunsWalked, _stamp) = (newNodes, newPrices, nodes, prices, 0, 0);
         ThreadInOrder();
     }
 
@@ -214,15 +251,6 @@ internal sealed class SpanningTree<TCost, TFlow>
         (_next.At(node), _previous.At(successor)) = (successor, node);
         ref var word = ref _runEnds.At(node >> 6);
         word = (word & ~(1UL << node)) | ((successor == node + 1 ? 0UL : 1UL) << node);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Resize(int node, int apex, int change)
-    {
-        for (var nodes = Nodes; node != apex; node = nodes.At(node).Parent)
-        {
-            nodes.At(node).Size += change;
-        }
     }
 
     // The root is its own parent, so this ends there at the latest.

@@ -3,9 +3,6 @@ using Kilter.WhatIf;
 
 namespace Kilter.Solvers.Sparse;
 
-/// <summary>The simplex's last tree, and the arcs outside it that were full.</summary>
-internal sealed record Basis(FlowModel Model, Forest Forest, int[] FullArcs);
-
 /// <summary>Turns an earlier solution, of this problem or one like it, into a start for the simplex.</summary>
 internal static class WarmStart
 {
@@ -14,7 +11,7 @@ internal static class WarmStart
     {
         if (earlier?.Basis is Basis basis && Extends(model, basis.Model))
         {
-            return (basis.Forest, basis.FullArcs.Where(arc => model.Capacities[arc].IsFinite));
+            return (basis.Forest(), basis.FullArcs().Where(arc => model.Capacities[arc].IsFinite));
         }
 
         return earlier is { HasPlan: true } ? FromPlan(model, earlier) : (ColdStart.For(model), []);

@@ -10,6 +10,9 @@ internal interface ILanes<TSelf>
 {
     static abstract int Count { get; }
 
+    /// <summary>0, 1, 2 and so on.</summary>
+    static abstract TSelf Indices { get; }
+
     static abstract TSelf operator +(TSelf left, TSelf right);
 
     static abstract TSelf operator -(TSelf left, TSelf right);
@@ -29,6 +32,8 @@ internal interface ILanes<TSelf>
     /// <summary>The smaller in each lane, where neither is NaN.</summary>
     static abstract TSelf Min(TSelf left, TSelf right);
 
+    static abstract TSelf Max(TSelf left, TSelf right);
+
     void Store(ref double first, int index);
 
     double Smallest();
@@ -40,6 +45,8 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
     private readonly Vector512<double> _lanes = lanes;
 
     public static int Count => Vector512<double>.Count;
+
+    public static WideLanes Indices => new(Vector512<double>.Indices);
 
     public static WideLanes operator +(WideLanes left, WideLanes right) => new(left._lanes + right._lanes);
 
@@ -59,6 +66,8 @@ internal readonly struct WideLanes(Vector512<double> lanes) : ILanes<WideLanes>
 
     public static WideLanes Min(WideLanes left, WideLanes right) => new(Vector512.MinNative(left._lanes, right._lanes));
 
+    public static WideLanes Max(WideLanes left, WideLanes right) => new(Vector512.MaxNative(left._lanes, right._lanes));
+
     public void Store(ref double first, int index) => _lanes.StoreUnsafe(ref first, (uint)index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,6 +81,8 @@ internal readonly struct PortableLanes(Vector<double> lanes) : ILanes<PortableLa
 
     public static int Count => Vector<double>.Count;
 
+    public static PortableLanes Indices => new(Vector<double>.Indices);
+
     public static PortableLanes All(double value) => new(new(value));
 
     public static PortableLanes Load(ref double first, int index) => new(Vector.LoadUnsafe(ref first, (uint)index));
@@ -84,9 +95,11 @@ internal readonly struct PortableLanes(Vector<double> lanes) : ILanes<PortableLa
 
     public static PortableLanes Min(PortableLanes left, PortableLanes right) => new(Vector.MinNative(left._lanes, right._lanes));
 
+    public static PortableLanes Max(PortableLanes left, PortableLanes right) => new(Vector.MaxNative(left._lanes, right._lanes));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PortableLanes IfBelow(PortableLanes left, PortableLanes right, PortableLanes then, PortableLanes otherwise) =>
-        new(Vector.ConditionalSelect(Vector.LessThan(left._lanes, right._lanes), then._lanes, otherwise._lanes));
+        new(Vector.ConditionalSelect(Vector.LessThan<double>(left._lanes, right._lanes), then._lanes, otherwise._lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Below(PortableLanes left, PortableLanes right)

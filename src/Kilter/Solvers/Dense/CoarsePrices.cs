@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using Kilter.Running;
+
+namespace Kilter.Solvers.Dense;
+
+/// <summary>
+/// Estimates prices by solving a smaller table of sampled rows and columns. That pays where cheap cells are a poor guide to
+/// the plan, as between two clouds of points that lie apart, and where a few rows serve many columns or the reverse.
+/// </summary>
+/// <param name="costs">The whole table.</param>
+/// <param name="supplies">Those of the rows, the columns, and the dummy if there is one.</param>
+internal sealed class CoarsePrices(CostRows costs, double[] supplies)
+{
+    private const int OneIn = 3;
+    private const int FewestWorthSampling = 40;
+    private const int Weight = 1000;
+    private const double TooMuchLeft = 0.4;
+
+    private readonly double[] _columnPrices = costs.NewPrices();
+
+    /// <summary>π of each row and then each column.</summary>
+    public double[] Prices { get; } = new double[costs.Count + costs.Length];
+
+    public bool RowsAreFewer => costs.Count <= costs.Length;
+
+    /// <summary>For each member of the longer side, its best partner at these prices; −1 for the dummy, or none.</summary>
+    public int[] Partners { get; } = new int[Math.Max(costs.Count, costs.Length)];
+
+    private double DummySupply => supplies.Length > Prices.Length ? supplies[^1] : 0;
+
+    /// <summary>Whether filling the cells in turn leaves much unshipped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool AreNeededBeside(List<(int Row, int Column)> cells)
+    {
+        double[] left = [.. supplies];
+        foreach (var (row, column) in cells)
+        {
+            var amount = Math.Min(left[row], -left[costs.Count + column]);
+            (left[row], left[costs.Count + column]) = (left[row] - amount, left[costs.Count + column] + amount);
+        }
+
+        return Math.Min(Sent(left), Taken(left)) > TooMuchLeft * Math.Min(Sent(supplies), Taken(supplies));
+    }
+
+    /// <summary>False if the table is small, or the sample has no optimum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Estimate(SolveOptions options, Watch watch)
+    {
+        var (rowDraws, columnDraws, ratio) = (Draws(costs.Count, costs.Length), Draws(costs.Length, costs.Count), Taken(supplies) / Sent(supplies));
+        if (!double.IsNormal(ratio) || Partners.Length < FewestWorthSampling)
+        {
+            return false;
+        }
+
+        var (rows, rowAmounts) = Sample(0, costs.Count, Sent(supplies) / rowDraws, Weight * (double)columnDraws);
+        var (columns, columnAmounts) = Sample(costs.Count, costs.Length, Taken(supplies) / columnDraws, Math.Round(Weight * (double)rowDraws * Math.Min(ratio, Weight)));
+        var values = GC.AllocateUninitializedArray<double>(rows.Length * columns.Length);
+        for (int row = 0, cell = 0; row < rows.Length; row++)
+        {
+            foreach (var column in columns)
+            {
+                var cost = costs.Cost(rows[row], column);
+                values[cell++] = double.IsNaN(cost) ? double.PositiveInfinity : cost;
+            }
+        }
+
+        var table = new TransportationProblem(new(rows.Length, columns.Length, TableCells.TakeOver(values, columns.Length)), rowAmounts, columnAmounts);
+        if (table.RouteCount == 0 || TransportationSolver.Solve(table, options with { Start = null }, watch) is not { IsOptimal: true } sample)
+        {
+            return false;
+        }
+
+        Extend(rows, columns, sample.Potentials);
+        return true;
+    }
+
+    // A side that is far the shorter is kept whole, or nearly.
+    private static int Draws(int count, int otherCount) => count * OneIn < otherCount ? count * 100 : (count + OneIn - 1) / OneIn;
+
+    private double Sent(double[] amounts) => Enumerable.Sum(amounts[..costs.Count]);
+
+    private double Taken(double[] amounts) => -Enumerable.Sum(amounts[costs.Count..Prices.Length]);
+
+    // Draws at even steps through one side's total, so each member of the sample weighs as much as its hits.
+    private (int[] Drawn, double[] Amounts) Sample(int first, int count, double step, double weight)
+    {
+        var (drawn, amounts, passed, hitsBefore) = (new List<int>(), new List<double>(), 0.0, 0);
+        for (var index = 0; index < count; index++)
+        {
+            passed += Math.Abs(supplies[first + index]);
+            if ((int)((passed / step) + 0.5) is var hits && hits > hitsBefore)
+            {
+                drawn.Add(index);
+                amounts.Add((hits - hitsBefore) * weight);
+                hitsBefore = hits;
+            }
+        }
+
+        return ([.. drawn], [.. amounts]);
+    }
+
+    // The sample's prices on the shorter side fix those of the whole longer side, and these in turn fix the rest.
+    private void Extend(int[] rows, int[] columns, IReadOnlyList<Number> sampled)
+    {
+        _columnPrices.AsSpan().Fill(double.NaN);
+        var (known, prices, offset) = RowsAreFewer ? (rows, Prices, 0) : (columns, _columnPrices, rows.Length);
+        for (var index = 0; index < known.Length; index++)
+        {
+            prices[known[index]] = costs.Tamed((double)sampled[offset + index]);
+        }
+
+        if (RowsAreFewer)
+        {
+            PriceColumns(rows);
+        }
+
+        PriceRows();
+        if (!RowsAreFewer)
+        {
+            PriceColumns([.. Enumerable.Range(0, costs.Count)]);
+        }
+    }
+
+    // The dummy's price is zero, so it caps the prices of the side that it serves.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PriceColumns(int[] rows)
+    {
+        var (minima, zeros) = (new ColumnMinima(costs, DummySupply > 0 ? 0 : double.PositiveInfinity), costs.NewPrices());
+        foreach (var row in rows)
+        {
+            minima.Include(row, Prices[row], zeros);
+        }
+
+        for (var column = 0; column < costs.Length; column++)
+        {
+            Prices[costs.Count + column] = _columnPrices[column] = minima.Rows[column] < 0 ? 0 : minima.Values[column];
+            Partners[column] = RowsAreFewer ? (int)minima.Rows[column] : Partners[column];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PriceRows()
+    {
+        for (var row = 0; row < costs.Count; row++)
+        {
+            var (column, least, _) = RowScans.Widest.TwoCheapest(ref costs[row], costs.Sign, _columnPrices);
+            (Prices[row], column) = least < (DummySupply < 0 ? 0 : double.PositiveInfinity) ? (-least, column) : (0, -1);
+            Partners[row] = RowsAreFewer ? Partners[row] : column;
+        }
+    }
+}

@@ -1,0 +1,112 @@
+using System.Runtime.CompilerServices;
+using Kilter.Running;
+using Kilter.Solvers.Sparse;
+
+namespace Kilter.Solvers.Dense;
+
+// The first cells and the first tree.
+internal sealed partial class ColumnGeneration<TCost, TFlow>
+{
+    private const int FirstCellsPerRow = 8;
+
+    // Where one side is this many times the other, cells are picked across the whole table rather than row by row.
+    private const int Lopsided = 8;
+    private const int FirstCellsPerNode = 3;
+
+    private bool IsLopsided => Math.Max(_costs.Count, _costs.Length) >= Lopsided * Math.Min(_costs.Count, _costs.Length);
+
+    private void Begin(Solution? start, Watch watch)
+    {
+        var toDummy = AddDummyArcs();
+        if (start is { IsOptimal: true, Problem: TableauProblem earlier } && (earlier.RowCount, earlier.ColumnCount) == (_costs.Count, _costs.Length))
+        {
+            BeginFrom(start, toDummy);
+            return;
+        }
+
+        var coarse = new CoarsePrices(_costs, Array.ConvertAll(_supplies, supply => double.CreateSaturating(supply)));
+        var cells = IsLopsided ? null : CheapCells();
+        if ((cells is null || coarse.AreNeededBeside(cells)) && coarse.Estimate(_options, watch))
+        {
+            BeginFrom(coarse, toDummy);
+            return;
+        }
+
+        AddAll(cells ?? CheapCells());
+        _simplex.Start(Forest.Bare(_supplies.Length), [.. _supplies]);
+    }
+
+    private void BeginFrom(Solution start, int[] toDummy)
+    {
+        SetPrices(node => _costs.OnScale(start.Potentials[node]));
+        var unshipped = start.Remainders().Where(left => toDummy[left.Node] >= 0).Select(left => (left.Node, _problem.NodeCount, toDummy[left.Node]));
+        var shipped = start.Plan.Routes.Where(_problem.IsAllowed).Select(cell => (_problem.TailOf(cell), _problem.HeadOf(cell), Add(cell / _costs.Length, cell % _costs.Length)));
+        var forest = Forest.Spanning(_supplies.Length, unshipped.Concat(shipped));
+        AddAll(CheapCells());
+        _simplex.Start(forest, [.. _supplies]);
+    }
+
+    // Each member of the longer side hangs from its best partner, and the rest hang from the root at their estimated prices.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void BeginFrom(CoarsePrices coarse, int[] toDummy)
+    {
+        SetPrices(node => coarse.Prices[node]);
+        var (partners, order, arcs) = (coarse.Partners, new int[_supplies.Length], new int[_supplies.Length]);
+        var (first, roots) = (coarse.RowsAreFewer ? _costs.Count : 0, _supplies.Length - partners.Length);
+        for (var place = 0; place < roots; place++)
+        {
+            (order[place], arcs[place]) = (place < first ? place : place + partners.Length, -1);
+        }
+
+        for (var member = 0; member < partners.Length; member++)
+        {
+            var (node, partner) = (first + member, partners[member]);
+            (order[roots + member], arcs[roots + member]) = (node, partner < 0 ? toDummy[node] : coarse.RowsAreFewer ? Add(partner, member) : Add(member, partner));
+        }
+
+        var cells = IsLopsided ? _pricer.Lowest(FirstCellsPerNode * partners.Length) : CheapCells();
+        cells.RemoveAll(cell => coarse.RowsAreFewer ? partners[cell.Column] == cell.Row : partners[cell.Row] == cell.Column);
+        AddAll(cells);
+        _simplex.Start(new(order, arcs), [.. _supplies], Hints(coarse.Prices));
+    }
+
+    // For each row and column, the place of the arc that joins it to the dummy, or −1.
+    private int[] AddDummyArcs()
+    {
+        var (places, dummy) = (new int[_problem.NodeCount], _problem.NodeCount);
+        for (var node = 0; node < places.Length; node++)
+        {
+            var (tail, head) = node < _costs.Count ? (node, dummy) : (dummy, node);
+            places[node] = HasDummy && node < _costs.Count == _supplies[dummy] < TFlow.Zero
+                ? _simplex.AddArc(_problem.RouteCount + node, tail, head, TCost.Zero, _simplex.Unlimited)
+                : -1;
+        }
+
+        return places;
+    }
+
+    // The estimated prices, moved into the range that the simplex takes. The dummy's is zero before the move.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TCost[] Hints(double[] estimates)
+    {
+        double[] prices = HasDummy ? [.. estimates, 0] : estimates;
+        var (lowest, hints) = (prices.Min(), new TCost[prices.Length]);
+        for (var node = 0; node < hints.Length; node++)
+        {
+            hints[node] = Fixed(Math.Min(prices[node] - lowest, _problem.Costs.Cells.Largest));
+        }
+
+        return hints;
+    }
+
+    private List<(int Row, int Column)> CheapCells() => _pricer.Below(double.PositiveInfinity, FirstCellsPerRow);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddAll(List<(int Row, int Column)> cells)
+    {
+        foreach (var (row, column) in cells)
+        {
+            Add(row, column);
+        }
+    }
+}
