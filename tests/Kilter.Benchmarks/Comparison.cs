@@ -7,38 +7,43 @@ internal static class Comparison
 
     private const string Missing = "missing";
 
+    // A table's problem copies the user's matrix. This column adds that to Kilter's time.
+    private const string WithCopy = "With the copy";
+
     public static void Run(IEnumerable<Instance> instances, int runs)
     {
         foreach (var group in instances.GroupBy(instance => instance.Kind).OrderBy(group => group.Key))
         {
             string[] peers = group.Key switch { Kind.Network => ["LEMON", OrTools.Name], Kind.Assignment => ["SciPy"], _ => ["POT"] };
-            var report = new Report($"{group.Key}: milliseconds, median of {runs}", ["Instance", "Kilter", "One core", .. peers.SelectMany(peer => new[] { peer, "Ratio" })]);
+            string[] pairs = group.Key == Kind.Network ? peers : [.. peers, WithCopy];
+            var report = new Report($"{group.Key}: milliseconds, median of {runs}", ["Instance", "Kilter", "One core", .. pairs.SelectMany(name => new[] { name, "Ratio" })]);
             var ratios = group.Select(instance => Compare(instance, peers, runs, report)).ToList();
             Summarise("Geometric mean", column => Math.Exp(column.Average(Math.Log)));
             Summarise("Worst", column => column.Min());
 
             void Summarise(string name, Func<IEnumerable<double>, double> summary) =>
-                report.Row([name, "", "", .. peers.SelectMany((_, peer) => new[] { "", Ratio(summary(ratios.Select(row => row[peer]))) })]);
+                report.Row([name, "", "", .. pairs.SelectMany((_, pair) => new[] { "", Ratio(summary(ratios.Select(row => row[pair]))) })]);
         }
     }
 
     /// <summary>Prints the cost and the seconds.</summary>
     public static void MeasureHere(Instance instance, int runs)
     {
-        var timing = TimeKilter(instance, instance.Read(), runs);
+        var timing = TimeKilter(instance, instance.Read()(), runs);
         Console.WriteLine($"{timing.Cost:R}\n{timing.Seconds}");
     }
 
-    private static Timing TimeKilter(Instance instance, Func<Problem> make, int runs)
+    private static Timing TimeKilter(Instance instance, Problem problem, int runs)
     {
-        Agreement.RequireProof(instance.Name, make().Solve());
-        return Timing.Of("Kilter", runs, () => Timing.CostOf(make().Solve()));
+        Agreement.RequireProof(instance.Name, problem.Solve());
+        return Timing.Of("Kilter", runs, () => Timing.CostOf(problem.Solve()));
     }
 
     private static double[] Compare(Instance instance, string[] peers, int runs, Report report)
     {
         var make = instance.Read();
-        var ours = TimeKilter(instance, make, runs);
+        var ours = TimeKilter(instance, make(), runs);
+        var copying = instance.Kind == Kind.Network ? null : Timing.Of("Kilter", runs, () => Timing.CostOf(make().Solve()));
         var figures = Processes.FiguresFromChild(cores: 1, ChildFlag, instance.File, $"{runs}");
         var oneCore = new Timing("Kilter on one core", figures[0], figures[1]);
         List<Timing> others = [oneCore, .. Python.TimePeers(instance, "--runs", $"{runs}")];
@@ -51,9 +56,14 @@ internal static class Comparison
 
         // Of LEMON's two solvers, the faster on this instance counts.
         var best = Array.ConvertAll(peers, peer => others.Where(other => other.Solver.StartsWith(peer, StringComparison.Ordinal)).MinBy(other => other.Seconds));
-        var ratios = Array.ConvertAll(best, other => other?.Seconds / ours.Seconds ?? double.NaN);
-        report.Row([instance.Name, $"{ours}", $"{oneCore}", .. best.Zip(ratios).SelectMany(peer => new[] { peer.First?.ToString() ?? Missing, Ratio(peer.Second) })]);
-        return ratios;
+        var pairs = best.Select(other => (Shown: other, Ratio: other?.Seconds / ours.Seconds ?? double.NaN)).ToList();
+        if (copying is not null)
+        {
+            pairs.Add((copying, best[0]?.Seconds / copying.Seconds ?? double.NaN));
+        }
+
+        report.Row([instance.Name, $"{ours}", $"{oneCore}", .. pairs.SelectMany(pair => new[] { pair.Shown?.ToString() ?? Missing, Ratio(pair.Ratio) })]);
+        return [.. pairs.Select(pair => pair.Ratio)];
     }
 
     private static string Ratio(double ratio) => double.IsNaN(ratio) ? Missing : $"{ratio:F2}";

@@ -9,30 +9,53 @@ internal static class FirstCall
 
     public static void Run(IEnumerable<Instance> instances)
     {
-        var report = new Report("The first call in a new process", "Instance", "First, ms", "Warm, ms", "300 + 1.5 × warm", "Peak, MB", "Peak by size");
+        var report = new Report("The first call in a new process: milliseconds", "Instance", "Copy", "First", "Warm", "300 + 1.5 × warm", "Peak memory", "All allocated");
         foreach (var instance in instances)
         {
             var figures = Processes.FiguresFromChild(Environment.ProcessorCount, ChildFlag, instance.File);
-            var (first, warm, bytes, each) = (figures[0], figures[1], figures[2], figures[2] / figures[3]);
+            var (copy, first, warm, isNetwork) = (figures[0], figures[1], figures[2], instance.Kind == Kind.Network);
             report.Row(
-                instance.Name, Timing.Milliseconds(first), Timing.Milliseconds(warm), Timing.Milliseconds(0.3 + (1.5 * warm)), $"{bytes / 1e6:F1}",
-                instance.Kind == Kind.Network ? $"{each:F0} B an arc" : $"{each / sizeof(double):F2} × matrix");
+                instance.Name, isNetwork ? "" : Timing.Milliseconds(copy), Timing.Milliseconds(first), Timing.Milliseconds(warm), Timing.Milliseconds(0.3 + (1.5 * warm)),
+                Size(figures[3]), Size(figures[4]));
+
+            string Size(double bytes) => isNetwork ? $"{bytes:F0} B/arc" : $"{bytes / sizeof(double):F2} ×";
         }
     }
 
     /// <summary>
-    /// Prints the first and the warm time, the peak bytes, and the arcs or cells. The peak is what the problem holds, beyond the
-    /// user's own matrix, plus every byte that the solve allocates. Kilter uses no native memory, so the true peak is no higher.
+    /// Prints the seconds to make the problem, to solve it first and to solve it warm, then the peak and the allocated bytes for each
+    /// arc or cell. Both count the problem but not the user's own matrix. Kilter uses no native memory.
     /// </summary>
     public static void MeasureHere(Instance instance)
     {
         var empty = GC.GetTotalMemory(forceFullCollection: true);
         var make = instance.Read();
-        var held = instance.Kind == Kind.Network ? GC.GetTotalMemory(forceFullCollection: true) - empty : 0;
-        var (allocated, start) = (GC.GetTotalAllocatedBytes(precise: true), Stopwatch.GetTimestamp());
-        Timing.CostOf(make().Solve());
-        var (first, peak) = (Stopwatch.GetElapsedTime(start).TotalSeconds, held + GC.GetTotalAllocatedBytes(precise: true) - allocated);
-        var warm = Timing.Of("Kilter", first > 5 ? 1 : 3, () => Timing.CostOf(make().Solve()));
-        Console.WriteLine($"{first}\n{warm.Seconds}\n{peak}\n{make().RouteCount}");
+        var users = instance.Kind == Kind.Network ? empty : GC.GetTotalMemory(forceFullCollection: true);
+        var clock = Stopwatch.StartNew();
+        var problem = make();
+        var copy = clock.Elapsed.TotalSeconds;
+        var (held, before) = (GC.GetTotalMemory(forceFullCollection: true) - users, GC.GetTotalAllocatedBytes(precise: true));
+        clock.Restart();
+        Timing.CostOf(problem.Solve());
+        var (first, allocated) = (clock.Elapsed.TotalSeconds, held + GC.GetTotalAllocatedBytes(precise: true) - before);
+        var warm = Timing.Of("Kilter", first > 5 ? 1 : 3, () => Timing.CostOf(problem.Solve()));
+        var peak = PeakWhileSolving(problem) - users;
+        GC.KeepAlive(make);
+        Console.WriteLine($"{copy}\n{first}\n{warm.Seconds}\n{(double)peak / problem.RouteCount}\n{(double)allocated / problem.RouteCount}");
+    }
+
+    // The most that survives a full collection, sampled about once a millisecond.
+    private static long PeakWhileSolving(Problem problem)
+    {
+        var (solving, peak) = (Task.Run(() => problem.Solve()), 0L);
+        do
+        {
+            Thread.Sleep(1);
+            GC.Collect();
+            peak = Math.Max(peak, GC.GetGCMemoryInfo().PromotedBytes);
+        }
+        while (!solving.IsCompleted);
+
+        return peak;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class CellPricer(CostRows costs, SolveOptions options)
         var sample = costs.Sample(SampleSize).Select(cell => costs.Cost(cell.Row, cell.Column) + RowPrices[cell.Row] - ColumnPrices[cell.Column]).ToArray();
         Array.Sort(sample);
         var rank = (long)count * SampleSize / costs.Count / costs.Length;
-        var (limit, cells) = (rank < sample.Length ? sample[rank] : double.PositiveInfinity, new List<(int, int)>());
+        var (limit, cells) = (rank < sample.Length ? sample[rank] : double.PositiveInfinity, new List<(int, int)>(count + (count / 4)));
         var (unlimited, found) = (new double[costs.PaddedLength], new int[costs.PaddedLength]);
         unlimited.AsSpan().Fill(double.PositiveInfinity);
         for (var row = 0; row < costs.Count && cells.Count < 4 * count; row++)

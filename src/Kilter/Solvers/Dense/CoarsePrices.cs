@@ -12,6 +12,9 @@ namespace Kilter.Solvers.Dense;
 internal sealed class CoarsePrices(CostRows costs, double[] supplies)
 {
     private const int OneIn = 3;
+
+    // Beside a side that is kept whole, a thinner sample saves memory.
+    private const int OneInOfLongSide = 6;
     private const int FewestWorthSampling = 40;
     private const int Weight = 1000;
     private const double TooMuchLeft = 0.4;
@@ -75,7 +78,8 @@ internal sealed class CoarsePrices(CostRows costs, double[] supplies)
     }
 
     // A side that is far the shorter is kept whole, or nearly.
-    private static int Draws(int count, int otherCount) => count * OneIn < otherCount ? count * 100 : (count + OneIn - 1) / OneIn;
+    private static int Draws(int count, int otherCount) =>
+        count * OneIn < otherCount ? count * 100 : 1 + ((count - 1) / (otherCount * OneInOfLongSide < count ? OneInOfLongSide : OneIn));
 
     private double Sent(double[] amounts) => Enumerable.Sum(amounts[..costs.Count]);
 

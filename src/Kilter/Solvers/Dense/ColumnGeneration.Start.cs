@@ -17,10 +17,9 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
 
     private void Begin(Solution? start, Watch watch)
     {
-        var toDummy = AddDummyArcs();
         if (start is { IsOptimal: true, Problem: TableauProblem earlier } && (earlier.RowCount, earlier.ColumnCount) == (_costs.Count, _costs.Length))
         {
-            BeginFrom(start, toDummy);
+            BeginFrom(start, AddDummyArcs());
             return;
         }
 
@@ -28,12 +27,13 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
         var cells = IsLopsided ? null : CheapCells();
         if ((cells is null || coarse.AreNeededBeside(cells)) && coarse.Estimate(_options, watch))
         {
-            BeginFrom(coarse, toDummy);
+            BeginFrom(coarse, AddDummyArcs());
             return;
         }
 
+        AddDummyArcs();
         AddAll(cells ?? CheapCells());
-        _simplex.Start(Forest.Bare(_supplies.Length), [.. _supplies]);
+        Simplex.Start(Forest.Bare(_supplies.Length), [.. _supplies]);
     }
 
     private void BeginFrom(Solution start, int[] toDummy)
@@ -43,7 +43,7 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
         var shipped = start.Plan.Routes.Where(_problem.IsAllowed).Select(cell => (_problem.TailOf(cell), _problem.HeadOf(cell), Add(cell / _costs.Length, cell % _costs.Length)));
         var forest = Forest.Spanning(_supplies.Length, unshipped.Concat(shipped));
         AddAll(CheapCells());
-        _simplex.Start(forest, [.. _supplies]);
+        Simplex.Start(forest, [.. _supplies]);
     }
 
     // Each member of the longer side hangs from its best partner, and the rest hang from the root at their estimated prices.
@@ -67,7 +67,7 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
         var cells = IsLopsided ? _pricer.Lowest(FirstCellsPerNode * partners.Length) : CheapCells();
         cells.RemoveAll(cell => coarse.RowsAreFewer ? partners[cell.Column] == cell.Row : partners[cell.Row] == cell.Column);
         AddAll(cells);
-        _simplex.Start(new(order, arcs), [.. _supplies], Hints(coarse.Prices));
+        Simplex.Start(new(order, arcs), [.. _supplies], Hints(coarse.Prices));
     }
 
     // For each row and column, the place of the arc that joins it to the dummy, or −1.
@@ -78,7 +78,7 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
         {
             var (tail, head) = node < _costs.Count ? (node, dummy) : (dummy, node);
             places[node] = HasDummy && node < _costs.Count == _supplies[dummy] < TFlow.Zero
-                ? _simplex.AddArc(_problem.RouteCount + node, tail, head, TCost.Zero, _simplex.Unlimited)
+                ? Simplex.AddArc(_problem.RouteCount + node, tail, head, TCost.Zero, Simplex.Unlimited)
                 : -1;
         }
 

@@ -22,7 +22,6 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
     private readonly SolveOptions _options;
     private readonly CostRows _costs;
     private readonly CellPricer _pricer;
-    private readonly NetworkSimplex<TCost, TFlow> _simplex;
     private readonly TFlow[] _supplies;
     private readonly int _flowScale;
 
@@ -34,9 +33,12 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
     {
         (_problem, _options, _flowScale, _shift, _costs) = (problem, options, flowScale, shift, new(problem, transposed: false));
         (_pricer, _supplies) = (new(_costs, options), Array.ConvertAll(supplies, supply => Scaling.ToInteger<TFlow>(supply, flowScale)));
-        var total = _supplies.Aggregate(TFlow.Zero, (sum, supply) => sum + TFlow.Abs(supply));
-        _simplex = new(supplies.Length, FirstCellsPerRow * supplies.Length, Fixed(problem.Costs.Cells.Largest), total);
     }
+
+    // Made on first use, so that it does not take up memory beside a sample that is being solved.
+    private NetworkSimplex<TCost, TFlow> Simplex => field ??= new(
+        _supplies.Length, (IsLopsided ? FirstCellsPerNode + 2 : FirstCellsPerRow) * _supplies.Length, Fixed(_problem.Costs.Cells.Largest),
+        _supplies.Aggregate(TFlow.Zero, (sum, supply) => sum + TFlow.Abs(supply)));
 
     private bool HasDummy => _supplies.Length > _problem.NodeCount;
 
@@ -49,19 +51,19 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
         Begin(start, watch);
         do
         {
-            if (_simplex.Run(watch) == SimplexEnd.Stopped || watch.ShouldStop(_simplex.Pivots))
+            if (Simplex.Run(watch) == SimplexEnd.Stopped || watch.ShouldStop(Simplex.Pivots))
             {
-                return (Stamped(_simplex.IsFeasible ? new(_problem, SolutionStatus.Feasible, PlanNow()) : new(_problem, SolutionStatus.Stopped)), null);
+                return (Stamped(Simplex.IsFeasible ? new(_problem, SolutionStatus.Feasible, PlanNow()) : new(_problem, SolutionStatus.Stopped)), null);
             }
 
-            _simplex.KeepCheapest(ArcsPerNodeKept * _supplies.Length, _problem.RouteCount);
+            Simplex.KeepCheapest(ArcsPerNodeKept * _supplies.Length, _problem.RouteCount);
             ReadPrices();
         }
         while (AddViolators() > 0);
 
-        if (!_simplex.IsFeasible)
+        if (!Simplex.IsFeasible)
         {
-            return (Stamped(CutFinder.OfLargeTable(_problem, _simplex.IsOnSupplySide)), null);
+            return (Stamped(CutFinder.OfLargeTable(_problem, Simplex.IsOnSupplySide)), null);
         }
 
         var (plan, prices) = (PlanNow(), (double[])[.. _pricer.RowPrices, .. _pricer.ColumnPrices]);
@@ -73,8 +75,8 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
     // Prices count from the dummy's, as in a textbook, or else from the first row's.
     private void ReadPrices()
     {
-        var zero = _simplex.PriceOf(HasDummy ? _problem.NodeCount : 0);
-        SetPrices(node => Math.ScaleB(double.CreateTruncating(_simplex.PriceOf(node) - zero), -_shift));
+        var zero = Simplex.PriceOf(HasDummy ? _problem.NodeCount : 0);
+        SetPrices(node => Math.ScaleB(double.CreateTruncating(Simplex.PriceOf(node) - zero), -_shift));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -91,30 +93,30 @@ internal sealed partial class ColumnGeneration<TCost, TFlow>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AddViolators()
     {
-        var before = _simplex.ArcCount;
+        var before = Simplex.ArcCount;
         foreach (var (row, column) in _pricer.Below(-Threshold, CellsPerRow))
         {
             // The simplex has the last word, so each round makes a pivot or is the last.
-            if (Fixed(_costs.Cost(row, column)) + _simplex.PriceOf(row) - _simplex.PriceOf(_costs.Count + column) < TCost.Zero)
+            if (Fixed(_costs.Cost(row, column)) + Simplex.PriceOf(row) - Simplex.PriceOf(_costs.Count + column) < TCost.Zero)
             {
                 Add(row, column);
             }
         }
 
-        return _simplex.ArcCount - before;
+        return Simplex.ArcCount - before;
     }
 
-    private int Add(int row, int column) => _simplex.AddArc(_costs.CellOf(row, column), row, _costs.Count + column, Fixed(_costs.Cost(row, column)), _simplex.Unlimited);
+    private int Add(int row, int column) => Simplex.AddArc(_costs.CellOf(row, column), row, _costs.Count + column, Fixed(_costs.Cost(row, column)), Simplex.Unlimited);
 
     private TCost Fixed(double cost) => TCost.CreateTruncating(Math.Round(Math.ScaleB(cost, _shift)));
 
     private Plan PlanNow()
     {
-        var (ids, flows) = _simplex.Flows();
+        var (ids, flows) = Simplex.Flows();
         var cells = Array.FindAll(ids, id => id < _problem.RouteCount);
         var scale = _flowScale;
         return new(cells, new ComputedList<Number>(cells.Length, index => Scaling.ToNumber(flows[index], scale)));
     }
 
-    private Solution? Stamped(Solution? solution) => solution?.FoundBy(TransportationSolver.Name, _simplex.Pivots);
+    private Solution? Stamped(Solution? solution) => solution?.FoundBy(TransportationSolver.Name, Simplex.Pivots);
 }
