@@ -26,7 +26,7 @@ public class ShortestPathTests
     }
 
     [Theory]
-    [InlineData(4, 10, Name)]
+    [InlineData(2, 10, Name)]
     [InlineData(40, 4000, "Network simplex")]
     public void Streets_take_paths_while_few_are_needed(int depots, int each, string method)
     {

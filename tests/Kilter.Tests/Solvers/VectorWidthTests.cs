@@ -26,7 +26,7 @@ public class VectorWidthTests
 
         var results = string.Concat(problems.Select(problem => Instances.Fingerprint(problem.Solve(eager))));
 
-        Assert.Equal("8F30AC4827726590", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(results)))[..16]);
+        Assert.Equal("13F8319B5597415D", Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(results)))[..16]);
     }
 
     private static bool IsOff(string feature) => Environment.GetEnvironmentVariable($"DOTNET_Enable{feature}") == "0";

@@ -11,6 +11,9 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
     private const int Lanes = 16;
     private const int SampleSize = 256;
 
+    // Even the cheapest pivot takes as long as pricing this many groups of lanes, so a block is never smaller.
+    private const int LeastGroups = 5;
+
     // The arcs' places are kept as costs, so that one vector mask serves both arrays.
     private readonly TCost[] _laneArcs = new TCost[Lanes];
     private readonly TCost[] _laneCosts = new TCost[Lanes];
@@ -69,7 +72,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
             (_tails[arc], _heads[arc], _costs[arc]) = (0, 0, TCost.Zero);
         }
 
-        _block = Math.Max(2, (int)(Math.Sqrt(_arcCount) / 2 / Lanes)) * Lanes;
+        _block = (LeastGroups + (int)(Math.Sqrt(_arcCount) / 2 / Lanes)) * Lanes;
         Array.Clear(_laneArcs);
     }
 
@@ -79,44 +82,32 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         var (arcs, lowest) = (_laneArcs, _laneCosts);
         for (var lane = 0; lane < Lanes && _arcCount > 0; lane++)
         {
-            lowest.At(lane) = TCost.Min(TCost.Zero, Reduced(int.CreateTruncating(arcs.At(lane))));
+            lowest.At(lane) = Reduced(int.CreateTruncating(arcs.At(lane)));
         }
 
         for (var left = _paddedCount; left > 0;)
         {
             var (start, end) = (_nextArc, Math.Min(_nextArc + _block, _paddedCount));
-            if (Vector.IsHardwareAccelerated && Vector<TCost>.IsSupported)
-            {
-                ScanVectors(start, end);
-            }
-            else
-            {
-                Scan(start, end);
-            }
-
-            var best = 0;
-            for (var lane = 1; lane < Lanes; lane++)
-            {
-                best = lowest.At(lane) < lowest.At(best) ? lane : best;
-            }
-
+            var least = Vector.IsHardwareAccelerated && Vector<TCost>.IsSupported ? ScanVectors(start, end) : Scan(start, end);
             (_nextArc, left) = (end == _paddedCount ? 0 : end, left - (end - start));
-            if (lowest.At(best) < TCost.Zero)
+            if (least < TCost.Zero)
             {
-                return int.CreateTruncating(arcs.At(best));
+                return int.CreateTruncating(arcs.At(lowest.AsSpan().IndexOf(least)));
             }
         }
 
         return -1;
     }
 
+    // Both scans return the least reduced cost in any lane, or zero.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScanVectors(int start, int end)
+    private TCost ScanVectors(int start, int end)
     {
         var (tails, heads, costs, prices, stride) = (_tails, _heads, _costs, _tree.Prices, new Vector<TCost>(TCost.CreateTruncating(Lanes)));
+        var least = Vector<TCost>.Zero;
         for (var lane = 0; lane < Lanes; lane += Vector<TCost>.Count)
         {
-            var (lowest, best) = (Vector.LoadUnsafe(ref _laneCosts.At(lane)), Vector.LoadUnsafe(ref _laneArcs.At(lane)));
+            var (lowest, best) = (Vector.Min(Vector<TCost>.Zero, Vector.LoadUnsafe(ref _laneCosts.At(lane))), Vector.LoadUnsafe(ref _laneArcs.At(lane)));
             var arcs = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(start + lane));
             for (var arc = start + lane; arc < end; arc += Lanes, arcs += stride)
             {
@@ -126,20 +117,32 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
 
             lowest.StoreUnsafe(ref _laneCosts.At(lane));
             best.StoreUnsafe(ref _laneArcs.At(lane));
+            least = Vector.Min(least, lowest);
         }
+
+        return Ranges.Smallest(least);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(int start, int end)
+    private TCost Scan(int start, int end)
     {
-        var (tails, heads, costs, prices, lowest) = (_tails, _heads, _costs, _tree.Prices, _laneCosts);
+        var (tails, heads, costs, prices, lowest, least) = (_tails, _heads, _costs, _tree.Prices, _laneCosts, TCost.Zero);
+        foreach (ref var cost in lowest.AsSpan())
+        {
+            cost = TCost.Min(cost, TCost.Zero);
+            least = TCost.Min(cost, least);
+        }
+
         for (var arc = start; arc < end; arc++)
         {
             var reduced = costs.At(arc) + prices.At(tails.At(arc)) - prices.At(heads.At(arc));
             if (reduced < lowest.At(arc & (Lanes - 1)))
             {
                 (lowest.At(arc & (Lanes - 1)), _laneArcs.At(arc & (Lanes - 1))) = (reduced, TCost.CreateTruncating(arc));
+                least = TCost.Min(reduced, least);
             }
         }
+
+        return least;
     }
 }

@@ -13,7 +13,7 @@ internal static class NetworkSolver
     private const int MostEndsForPaths = 16;
 
     // The simplex takes about as long as this many searches of the whole network.
-    private const int SearchesWorthTrying = 10;
+    private const int SearchesWorthTrying = 3;
 
     public static Solution Solve(Problem problem, SolveOptions options, Watch watch)
     {

@@ -6,6 +6,16 @@ namespace Kilter.Solvers.Vectors;
 
 internal static class Ranges
 {
+    /// <summary>The least lane of a vector of int or long values, with no branch to mispredict.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Smallest<T>(Vector<T> values)
+    {
+        var half = Vector<byte>.Count == Vector512<byte>.Count ? Vector256.Min(values.AsVector512().GetLower(), values.AsVector512().GetUpper()) : values.AsVector256();
+        var least = Vector<byte>.Count == Vector128<byte>.Count ? values.AsVector128() : Vector128.Min(half.GetLower(), half.GetUpper());
+        least = Vector128.Min(least, Vector128.Shuffle(least.AsInt64(), Vector128.Create(1L, 0L)).As<long, T>());
+        return (typeof(T) == typeof(int) ? Vector128.Min(least, Vector128.Shuffle(least.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, T>()) : least).ToScalar();
+    }
+
     /// <summary>Adds an amount to consecutive values. Up to a vector past them must be there to be read and written back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add<T>(ref T first, int count, T amount)
