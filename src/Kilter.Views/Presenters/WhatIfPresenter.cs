@@ -68,6 +68,7 @@ internal static class WhatIfPresenter
             arcs,
             Paragraph.Note($"The plan stays optimal while one {word} moves within its allowance and the others stand still.{advice}"),
             nodes,
+            Paragraph.Note("One more unit from a supply to a demand changes the total by the sum of their shadow prices, if the same routes can carry it."),
         ];
     }
 

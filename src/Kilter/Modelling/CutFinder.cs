@@ -17,7 +17,10 @@ internal static class CutFinder
         var cuts = new[] { (senders, true), (receivers, false), (receivers, true), (senders, false) }
             .Select(side => Trimmed(problem, [.. Enumerable.Range(0, problem.NodeCount).Select(side.Item1)], side.Item2))
             .OfType<Cut>();
-        return cuts.MinBy(cut => problem is Network ? Math.Max(cut.Nodes.Count, MostNamesWorthReading) : cut.Nodes.Count);
+        return cuts.MinBy(cut => problem is Network ? (Math.Max(cut.Nodes.Count, MostNamesWorthReading), IsNetted(cut)) : (cut.Nodes.Count, false));
+
+        // A set with both supplies and demands is harder to read: its amount is their difference.
+        bool IsNetted(Cut cut) => cut.NodeIndexes.Any(node => problem.SupplyOf(node).Sign == (cut.IsOutward ? -1 : 1));
     }
 
     /// <summary>

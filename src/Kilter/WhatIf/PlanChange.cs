@@ -40,7 +40,8 @@ public sealed class PlanChange : IViewable
     public override string ToString() =>
         (Moves.Count == 0 ? "The plan is the same" : $"The flow changes on {Phrases.Count(Moves.Count, "route")}")
         + (CostChange.Sign == 0 ? $", and the total stays at {After.FeasibleCost}."
-            : $", and the total {(CostChange.Sign > 0 ? "rises" : "falls")} by {Number.Abs(CostChange)}, from {Before.FeasibleCost} to {After.FeasibleCost}.");
+            : $", and the total {(CostChange.Sign > 0 ? "rises" : "falls")} by {Number.Abs(CostChange)}, from {Before.FeasibleCost} to {After.FeasibleCost}.")
+        + (Before.Shipped == After.Shipped ? "" : $" The amount shipped goes from {Before.Shipped} to {After.Shipped}.");
 
     private static FlowChange Change(Problem problem, int route, Number before, Number after) =>
         new(problem.NameOf(problem.TailOf(route)), problem.NameOf(problem.HeadOf(route)), before, after, route);

@@ -20,7 +20,7 @@ public sealed class SensitivityReport : IViewable
         {
             var isDemand = node >= (problem as TableauProblem)?.RowCount || problem.SupplyOf(node).Sign < 0;
             var side = isDemand ? -1 : 1;
-            return new(problem.NameOf(node), isDemand, problem.SupplyOf(node) * side, net[node] * side, solution.PriceOf(node));
+            return new(problem.NameOf(node), isDemand, problem.SupplyOf(node) * side, net[node] * side, problem is Network && !isDemand ? -solution.PriceOf(node) : solution.PriceOf(node));
         });
     }
 
@@ -115,5 +115,8 @@ public sealed record ArcSensitivity(string From, string To, Number Flow, Number 
 /// <param name="IsDemand">Whether it receives, rather than sends.</param>
 /// <param name="Amount">Its supply or demand, zero or more.</param>
 /// <param name="Used">How much of that the plan moves.</param>
-/// <param name="ShadowPrice">Its <see cref="Solution.Price(string)"/>.</param>
+/// <param name="ShadowPrice">
+/// The change in the total for each unit more of its amount, with Excel Solver's signs. Where supplies and demands must balance,
+/// only the sum of a supply's and a demand's has a meaning. A node that only passes goods on counts as a supply.
+/// </param>
 public sealed record NodeSensitivity(string Name, bool IsDemand, Number Amount, Number Used, Number ShadowPrice);

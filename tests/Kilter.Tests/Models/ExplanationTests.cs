@@ -22,6 +22,19 @@ public class ExplanationTests
     }
 
     [Fact]
+    public void A_starved_demand_is_named_rather_than_everyone_else()
+    {
+        var network = new Network();
+        network.AddNode("Leeds", 9);
+        network.AddNode("Bath", -4);
+        network.AddNode("Hull", -5);
+        network.AddArc("Leeds", "Bath");
+        network.AddArc("Leeds", "Hull", capacity: 3);
+
+        Assert.Equal(["Hull"], network.Solve().Cut!.Nodes);
+    }
+
+    [Fact]
     public void An_unbalanced_network_gives_both_totals() =>
         Assert.StartsWith("The supplies total 7, but the demands total 4.", Examples.N.WithSupply("1", 7).Solve().Cut!.ToString(), StringComparison.Ordinal);
 

@@ -79,6 +79,24 @@ public class SensitivityTests
     }
 
     [Fact]
+    public void Shadow_prices_foretell_one_more_unit_in_a_table_and_in_a_network_alike()
+    {
+        var plants = new TransportationProblem([[2, 5], [6, 7]], [10, 30], [15, 20]);
+        var network = new Network();
+        plants.ToNetwork().Nodes.Take(4).ToList().ForEach(node => network.AddNode(node.Name, node.Supply));
+        Enumerable.Range(0, 4).Select(plants.ArcAt).ToList().ForEach(arc => network.AddArc(arc.From, arc.To, arc.Cost));
+        var (before, more) = (plants.Solve(), plants.WithSupply("R1", 11).Solve());
+
+        foreach (var solution in new[] { before, network.ShipWhatYouCan().Solve() })
+        {
+            Assert.Equal([-4, 0, 6, 7], solution.Sensitivity().Nodes.Select(node => node.ShadowPrice));
+        }
+
+        Assert.Equal(-4, more.Cost - before.Cost);
+        Assert.EndsWith("The amount shipped goes from 35 to 36.", plants.WithDemand("C1", 16).Solve().ChangesFrom(before).ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Changes_are_matched_by_name()
     {
         var before = new AssignmentProblem([[1, 9], [9, 1]], ["Ann", "Bo"], ["Cut", "Weld"]).Solve();
