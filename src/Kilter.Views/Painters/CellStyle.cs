@@ -13,7 +13,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
 
     private static readonly System.Collections.Concurrent.ConcurrentDictionary<Marks, Picture> Samples = new();
 
-    public double Height => (CostInCorner ? 46 : HasBadges ? 36 : 26) + (HasFootnotes ? 11 : 0);
+    public double Height => (CostInCorner ? 49 : HasBadges ? 36 : 26) + (HasFootnotes ? 11 : 0);
 
     public static CellStyle For(IReadOnlyCollection<Entry> entries) => new(
         entries.Any(entry => entry is { Value: not null, Amount: not null }),
@@ -74,7 +74,7 @@ internal sealed record CellStyle(bool CostInCorner = false, bool HasFootnotes = 
         Math.Max(CostInCorner ? 56 : HasBadges ? 46 : 36, Middle(entry).Size.X + (HasBadges || entry.Marks.HasFlag(Marks.Violated) ? 30 : 14)),
         Math.Max(Corner(entry).Size.X + 26, Footnote(entry).Size.X + 26));
 
-    public Vec Centre(Box cell) => cell.Centre + new Vec(0, (CostInCorner ? 5 : 0) - (HasFootnotes ? 5 : 0));
+    public Vec Centre(Box cell) => cell.Centre + new Vec(0, (CostInCorner ? 7 : 0) - (HasFootnotes ? 5 : 0));
 
     /// <summary>What a line through the middle of a cell must keep out of.</summary>
     public Box TextIn(Box cell, Entry entry)

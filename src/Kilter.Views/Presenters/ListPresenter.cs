@@ -39,6 +39,8 @@ internal static class ListPresenter
         IEnumerable<CheckResult> checks => Rows(checks, CountOf(checks), ["checked"], check => [check.ToString()]),
         IEnumerable<Arc> arcs => Rows(arcs, CountOf(arcs), ["from", "to", "cost", "lower", "capacity"], arc => [arc.From, arc.To, arc.Cost, arc.Lower, arc.Capacity]),
         IEnumerable<Node> nodes => Rows(nodes, CountOf(nodes), ["node", "supply"], node => [node.Name, node.Supply]),
+        IEnumerable<Leftover> leftovers => Rows(leftovers, CountOf(leftovers), ["name", "amount", "kind"], left =>
+            [left.Name, left.Amount, left.IsDemand ? "demand not met" : "supply not sent"]),
         _ => OfRecords(list.Cast<object>()),
     };
 
