@@ -35,7 +35,7 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
         var cost = ColumnOf(Has(Role.Cost) ? Role.Cost : Role.Measure);
         foreach (var column in ColumnsOf(Role.Unknown))
         {
-            RequireHarmless(column, hasCost: cost >= 0, lacksCapacity: mayHaveCapacities && !Has(Role.Capacity));
+            RequireHarmless(column, cost, lacksCapacity: mayHaveCapacities && !Has(Role.Capacity));
         }
 
         return cost;
@@ -77,18 +77,25 @@ internal sealed class ListTable(Grid grid, int header, IReadOnlyList<(int Column
     };
 
     /// <summary>An unknown column is skipped, unless it could be the costs or the capacities that the list otherwise lacks.</summary>
-    private void RequireHarmless(int column, bool hasCost, bool lacksCapacity)
+    private void RequireHarmless(int column, int cost, bool lacksCapacity)
     {
-        if (Vocabulary.Mentions(grid[header, column], "bidirectional", "undirected", "directed", "oneway", "twoway", "way"))
+        var text = grid[header, column];
+        var fault = Vocabulary.Mentions(text, "bidirectional", "undirected", "directed", "oneway", "twoway", "way")
+                ? $"Each row is one arc in one direction, so {Heading(column)} cannot be followed. Give each direction a row, and name this column in IgnoredColumns."
+            : !HoldsNumbers(column) ? null
+            : Vocabulary.IsFixedCharge(text) ? $"Costs are for each unit, so {Heading(column)} cannot be followed. Name it in IgnoredColumns, or in CostColumn if it is for each unit."
+            : Vocabulary.MayBeMinutes(text) ? $"{Heading(column)} could be minutes or a minimum. Set CostColumn or LowerColumn to it, or name it in IgnoredColumns."
+            : cost < 0 ? Unknown("cost", "CostColumn or CapacityColumn")
+            : Vocabulary.OnlyDescribes(text) ? null
+            : lacksCapacity ? Unknown("capacity", Has(Role.Cost) ? "CapacityColumn" : "CapacityColumn or CostColumn")
+            : !Has(Role.Cost) ? $"Both {Heading(cost)} and {Heading(column)} could be {OptionFor(Role.Measure)}"
+            : null;
+        if (fault is not null)
         {
-            throw grid.Error(header, column, $"Each row is one arc in one direction, so {Heading(column)} cannot be followed. Give each direction a row, and name this column in IgnoredColumns.");
+            throw grid.Error(header, column, fault);
         }
 
-        if ((!hasCost || (lacksCapacity && !Vocabulary.OnlyDescribes(grid[header, column]))) && HoldsNumbers(column))
-        {
-            var (lacking, options) = hasCost ? ("capacity", "CapacityColumn") : ("cost", "CostColumn or CapacityColumn");
-            throw grid.Error(header, column, $"No heading says {lacking}, and {Heading(column)} is not a known one. Set {options} to it, or name it in IgnoredColumns.");
-        }
+        string Unknown(string lacking, string options) => $"No heading says {lacking}, and {Heading(column)} is not a known one. Set {options} to it, or name it in IgnoredColumns.";
     }
 
     private bool HoldsNumbers(int column) => Rows.Select(row => grid.KindOf(row, column)).FirstOrDefault(kind => kind is CellKind.Number or CellKind.Text) == CellKind.Number;

@@ -10,7 +10,8 @@ internal sealed partial class Vocabulary
         "worker agent person people employee staff man operator driver technician engineer nurse doctor teacher student player swimmer team crew contractor salesman "
         + "resource machine truck vehicle job task project shift room row column col warehouse depot");
 
-    private static readonly HashSet<string> Margins = Set("supply demand capacity requirement required available availability angebot bedarf nachfrage offre demande oferta demanda");
+    private static readonly HashSet<string> Margins = Set(
+        "supply demand capacity requirement required available availability angebot bedarf nachfrage kapazität offre demande capacité oferta demanda capacidad");
 
     private static readonly HashSet<string> Descriptions = Set(
         "id code ref year quarter month week day date co emission zip postcode lat lon lng latitude longitude speed flow shipped unnamed version priority rank carrier mode region");
@@ -43,6 +44,12 @@ internal sealed partial class Vocabulary
 
     /// <summary>Whether a column plainly puts no limit on a route, as "Year" or "Transit days" does not.</summary>
     public static bool OnlyDescribes(ReadOnlySpan<char> text) => Words(text) is var words && words.Any(Descriptions.Contains) && !words.Contains("per");
+
+    public static bool IsFixedCharge(ReadOnlySpan<char> text) => Mentions(text, "fixed", "setup") && Words(text).Any(word => word is "charge" || Phrases.GetValueOrDefault(word) is Role.Cost);
+
+    /// <summary>"Driving min" may be a time or a lower bound. "Flow min" and "Travel time min" are clear.</summary>
+    public static bool MayBeMinutes(ReadOnlySpan<char> text) =>
+        Words(text) is [_, .., "min"] words && !words.Any(word => word is "flow" or "load" or "volume" or "shipment" || (word != "min" && Phrases.ContainsKey(word)));
 
     public static bool Mentions(ReadOnlySpan<char> text, params string[] words) => Words(text).Any(words.Contains);
 

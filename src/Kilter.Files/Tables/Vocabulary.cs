@@ -96,6 +96,11 @@ internal sealed partial class Vocabulary(LoadOptions options)
         }
 
         var words = Words(text);
+        if (IsFixedCharge(text) || MayBeMinutes(text))
+        {
+            return Role.Unknown;
+        }
+
         var roles = words.Select(Phrases.GetValueOrDefault).ToHashSet();
         var isPlantCapacity = roles.Contains(Role.Capacity) && (roles.Contains(Role.From) || words.Any(word => word is "plant" or "factory" or "supplier"));
         return Unclaimed(
