@@ -27,7 +27,18 @@ public static class Load
     public static AssignmentProblem Assignment(ProblemSource source, LoadOptions? options = null) => Open(source, options).ToAssignment();
 
     /// <summary>Reads a transportation problem: a tableau, one route a row, a matrix beside lists of supplies and demands, or DIMACS.</summary>
-    public static TransportationProblem Transportation(ProblemSource source, LoadOptions? options = null) => Open(source, options).ToTransportation();
+    public static TransportationProblem Transportation(ProblemSource source) => Transportation(source, LoadOptions.Default);
+
+    /// <inheritdoc cref="Transportation(ProblemSource)"/>
+    [OverloadResolutionPriority(1)]
+    public static TransportationProblem Transportation(ProblemSource source, LoadOptions? options) => Open(source, options).ToTransportation();
+
+    /// <summary>Reads a transportation problem from a list of routes or a matrix, and a list of the supplies and demands.</summary>
+    public static TransportationProblem Transportation(ProblemSource costs, ProblemSource nodes, LoadOptions? options = null)
+    {
+        options ??= LoadOptions.Default;
+        return Tables(costs, options).ToTransportation(Tables(nodes, options));
+    }
 
     private static TableFile Tables(ProblemSource source, LoadOptions options) =>
         Open(source, options) as TableFile ?? throw new LoadException(source.Name, "Expected a table. A DIMACS or OR-Library file holds a whole problem, so load it alone.");

@@ -4,7 +4,7 @@ using Kilter.Files;
 namespace Kilter;
 
 /// <summary>
-/// Writes problems so that <see cref="Load"/> reads them back equal, and solutions for spreadsheets.
+/// Writes problems so that <see cref="Load"/> reads them back equal, and results for spreadsheets.
 /// A file is replaced only once the new one is complete, so a failed write leaves the old one whole.
 /// </summary>
 public static class Save
@@ -20,7 +20,16 @@ public static class Save
 
     /// <summary>Saves the plan, with one row for each route in use.</summary>
     /// <exception cref="InvalidOperationException">There is no plan. The message is the reason.</exception>
-    public static void SaveCsv(this Solution solution, string path) => SafeFile.Write(SafeFile.ForSpreadsheets, (path, writer => CsvWriter.Write(solution, writer)));
+    public static void SaveCsv(this Solution solution, string path, SaveOptions? options = null) =>
+        SafeFile.Write(SafeFile.ForSpreadsheets, (path, writer => new ResultWriter(writer, options).Write(solution)));
+
+    /// <summary>Saves the ranges of the costs, followed by the shadow prices.</summary>
+    public static void SaveCsv(this SensitivityReport report, string path, SaveOptions? options = null) =>
+        SafeFile.Write(SafeFile.ForSpreadsheets, (path, writer => new ResultWriter(writer, options).Write(report)));
+
+    /// <summary>Saves one row for each pair of each assignment.</summary>
+    public static void SaveCsv(this Ranking ranking, string path, SaveOptions? options = null) =>
+        SafeFile.Write(SafeFile.ForSpreadsheets, (path, writer => new ResultWriter(writer, options).Write(ranking)));
 
     /// <summary>Saves an assignment as DIMACS asn, a maximum-flow problem as max, and anything else as min.</summary>
     /// <exception cref="NotSupportedException">DIMACS cannot hold this problem. The message says why.</exception>
@@ -29,8 +38,14 @@ public static class Save
     /// <summary>The text that <see cref="SaveCsv(Problem, string)"/> saves.</summary>
     public static string ToCsv(this Problem problem) => Text(writer => CsvWriter.Write(problem, writer));
 
-    /// <summary>The text that <see cref="SaveCsv(Solution, string)"/> saves.</summary>
-    public static string ToCsv(this Solution solution) => Text(writer => CsvWriter.Write(solution, writer));
+    /// <summary>The text that <see cref="SaveCsv(Solution, string, SaveOptions)"/> saves.</summary>
+    public static string ToCsv(this Solution solution, SaveOptions? options = null) => Text(writer => new ResultWriter(writer, options).Write(solution));
+
+    /// <summary>The text that <see cref="SaveCsv(SensitivityReport, string, SaveOptions)"/> saves.</summary>
+    public static string ToCsv(this SensitivityReport report, SaveOptions? options = null) => Text(writer => new ResultWriter(writer, options).Write(report));
+
+    /// <summary>The text that <see cref="SaveCsv(Ranking, string, SaveOptions)"/> saves.</summary>
+    public static string ToCsv(this Ranking ranking, SaveOptions? options = null) => Text(writer => new ResultWriter(writer, options).Write(ranking));
 
     /// <summary>The text that <see cref="SaveDimacs"/> saves.</summary>
     public static string ToDimacs(this Problem problem) => Text(writer => DimacsWriter.Write(problem, writer));

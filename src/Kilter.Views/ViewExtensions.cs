@@ -85,8 +85,9 @@ public static class ViewExtensions
                 File.Delete(draft);
             }
 
-            var cause = error is DirectoryNotFoundException ? "its folder does not exist." : error.Message.Replace(draft, target, StringComparison.Ordinal);
-            throw new IOException($"Could not save \"{path}\": {cause}", error);
+            throw error is DirectoryNotFoundException
+                ? new DirectoryNotFoundException($"Could not save \"{path}\": its folder does not exist.", error)
+                : new IOException($"Could not save \"{path}\": {error.Message.Replace(draft, target, StringComparison.Ordinal)}", error);
         }
     }
 }

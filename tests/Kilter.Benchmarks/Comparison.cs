@@ -18,7 +18,7 @@ internal static class Comparison
             string[] pairs = group.Key == Kind.Network ? peers : [.. peers, WithCopy];
             var report = new Report($"{group.Key}: milliseconds, median of {runs}", ["Instance", "Kilter", "One core", .. pairs.SelectMany(name => new[] { name, "Ratio" })]);
             var ratios = group.Select(instance => Compare(instance, peers, runs, report)).ToList();
-            Summarise("Geometric mean", column => Math.Exp(column.Average(Math.Log)));
+            Summarise("Geometric mean", column => Math.Exp(column.Select(ratio => Math.Log(ratio)).Average()));
             Summarise("Worst", column => column.Min());
 
             void Summarise(string name, Func<IEnumerable<double>, double> summary) =>

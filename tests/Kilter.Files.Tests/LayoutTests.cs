@@ -124,6 +124,13 @@ public sealed class LayoutTests
     }
 
     [Theory]
+    [InlineData("from,to,cost / P,A,4 / P,B,6 / Q,A,5 / Q,B,3")]
+    [InlineData(",A,B / P,4,6 / Q,5,3")]
+    public void The_amounts_of_a_table_can_be_in_a_file_of_their_own(string costs) => AssertSame(
+        new TransportationProblem([[4, 6], [5, 3]], [30, 20], [15, 25], ["P", "Q"], ["A", "B"]),
+        Load.Transportation(Lines(costs), Lines("site,supply,demand / P,30, / Q,20, / A,,15 / B,,25")));
+
+    [Theory]
     [InlineData("2 / 4 6 5 / 3", FileFormat.Automatic)]
     [InlineData("2 / 1 1 4 / 1 2 6 / 2 1 5 / 2 2 3", FileFormat.Automatic)]
     [InlineData("2 4 6 5 3", FileFormat.OrLibraryDense)]

@@ -177,7 +177,7 @@ public sealed class ExportTests : IDisposable
         Examples.A.SaveSvg(path);
 
         Assert.Contains("no picture", Assert.Throws<InvalidOperationException>(() => Check.Equal(1, 1).SaveSvg(path)).Message);
-        Assert.Contains("folder does not exist", Assert.Throws<IOException>(() => Examples.T.SaveHtml(Path.Combine(_folder.FullName, "none", "a.html"))).Message);
+        Assert.Contains("folder does not exist", Assert.Throws<DirectoryNotFoundException>(() => Examples.T.SaveHtml(Path.Combine(_folder.FullName, "none", "a.html"))).Message);
         Assert.Throws<IOException>(() => Examples.T.SaveLatex(_folder.CreateSubdirectory("taken").FullName));
         Assert.Equal(Examples.A.ToSvg(), File.ReadAllText(Assert.Single(_folder.GetFiles()).FullName));
     }

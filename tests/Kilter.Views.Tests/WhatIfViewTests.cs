@@ -30,5 +30,14 @@ public sealed class WhatIfViewTests
     }
 
     [Fact]
+    public void A_ranking_is_a_table_whose_names_stay_text()
+    {
+        var ranking = new AssignmentProblem([[1, 4], [3, 2]], ["<img src=x>", "Bo"], ["Cut", "Sew"]).Rank(2);
+
+        Assert.Matches("2 +7 +<img src=x> → Sew, Bo → Cut", ranking.ToText());
+        Assert.Contains("&lt;img src=x&gt; → Sew", ranking.ToHtml(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_cost_curve_is_a_chart_with_its_corners() => Assert.Matches(@"\n +15 +23 ", Examples.T.CostCurve().ToText());
 }

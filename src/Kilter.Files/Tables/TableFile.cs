@@ -51,18 +51,20 @@ internal sealed class TableFile : IProblemFile
 
     public AssignmentProblem ToAssignment()
     {
-        var problem = ReadTable(wantsAmounts: false).ToAssignment();
+        var problem = ReadTable(nodes: null).ToAssignment();
         problem = Says(PartialNote) ? problem.MatchWhatYouCan() : problem;
         return Says(MaximizeNote) ? problem.Maximize() : problem;
     }
 
-    public TransportationProblem ToTransportation() => WithNotes(ReadTable(wantsAmounts: true).ToTransportation());
+    public TransportationProblem ToTransportation() => ToTransportation(this);
+
+    public TransportationProblem ToTransportation(TableFile nodes) => WithNotes(ReadTable(nodes).ToTransportation());
 
     private Network TableauAsNetwork()
     {
         try
         {
-            return WithNotes(ReadMatrix(wantsAmounts: true, orElse: NoArcs).ToTransportation()).ToNetwork();
+            return WithNotes(ReadMatrix(this, orElse: NoArcs).ToTransportation()).ToNetwork();
         }
         catch (LoadException error) when (error.Cell is not null)
         {
@@ -92,20 +94,29 @@ internal sealed class TableFile : IProblemFile
         return ListsIn(_sheets.Select(sheet, _options.NodeRange, nameof(_options.NodeRange))).FindAll(list => !list.IsArcs) is [_, ..] named ? named : throw NoNodes();
     }
 
-    private TableData ReadTable(bool wantsAmounts)
+    private List<ListTable> NodeListsOf(TableFile nodes) => nodes == this ? NodeLists() : nodes.NodeLists(isOwnFile: true) is [_, ..] lists ? lists : throw nodes.NoNodes();
+
+    /// <summary>Reads the costs and, given a file for them, the amounts.</summary>
+    private TableData ReadTable(TableFile? nodes)
     {
         if (Arcs is not { } arcs)
         {
-            return ReadMatrix(wantsAmounts, orElse: () => new LoadException(_name, "Found no table of costs: no rows of numbers, and no headings such as from, to and cost."));
+            return ReadMatrix(nodes, orElse: () => new LoadException(_name, "Found no table of costs: no rows of numbers, and no headings such as from, to and cost."));
         }
 
-        var nodeLists = !wantsAmounts ? null : arcs.Has(Role.Supply) && arcs.Has(Role.Demand) ? [] : NodeLists();
+        var nodeLists = nodes is null ? null : nodes == this && arcs.Has(Role.Supply) && arcs.Has(Role.Demand) ? [] : NodeListsOf(nodes);
         RequireGivenHeadings([arcs, .. nodeLists ?? []]);
         return RouteList.Read(arcs, nodeLists, _options);
     }
 
-    private TableData ReadMatrix(bool wantsAmounts, Func<LoadException> orElse)
+    private TableData ReadMatrix(TableFile? nodes, Func<LoadException> orElse)
     {
+        var (wantsAmounts, hasNodeFile) = (nodes is not null, nodes is not null && nodes != this);
+        if (hasNodeFile && _options.CostRange is not null)
+        {
+            throw new LoadException(_name, "CostRange has no names to match with a list of nodes. Set Range to the matrix with its names instead.");
+        }
+
         if (_options.CostRange is null && (_options.SupplyRange ?? _options.DemandRange ?? _options.CapacityRange) is not null)
         {
             throw new LoadException(_name, "SupplyRange, DemandRange and CapacityRange go with CostRange, which is not set.");
@@ -120,9 +131,14 @@ internal sealed class TableFile : IProblemFile
         var (costs, capacities) = FindMatrices(orElse);
         var reader = new MatrixReader(costs, _options, wantsAmounts);
         var table = reader.ReadCosts();
-        if (wantsAmounts && table is not { Supplies: not null, Demands: not null })
+        if (hasNodeFile && (table.Supplies ?? table.Demands) is not null)
         {
-            table = reader.HasMargins || NodeLists() is not [_, ..] lists ? throw NoMargins(costs, table) : WithListedAmounts(table, lists);
+            throw new LoadException(_name, "The table has supplies or demands of its own, so load it without a list of nodes.");
+        }
+
+        if (nodes is not null && table is not { Supplies: not null, Demands: not null })
+        {
+            table = reader.HasMargins || NodeListsOf(nodes) is not [_, ..] lists ? throw NoMargins(costs, table) : WithListedAmounts(table, lists);
         }
 
         return capacities is null ? table : WithCapacities(table, capacities);

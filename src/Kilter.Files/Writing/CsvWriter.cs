@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Kilter.Files;
 
-/// <summary>Writes comma-separated text with decimal points, in every culture.</summary>
+/// <summary>Writes problems as comma-separated text with decimal points, in every culture.</summary>
 internal static class CsvWriter
 {
     // Spaces and other languages' separators are quoted too, so that no reader splits a name there.
@@ -20,16 +20,6 @@ internal static class CsvWriter
         else
         {
             WriteTable((TableauProblem)problem, writer);
-        }
-    }
-
-    public static void Write(Solution solution, TextWriter writer)
-    {
-        ArgumentNullException.ThrowIfNull(solution);
-        Row(writer, ["from", "to", "amount", "unit cost", "total cost"]);
-        foreach (var flow in solution.Flows)
-        {
-            Row(writer, [Name(flow.From), Name(flow.To), Text(flow.Amount), Text(flow.UnitCost), Text(flow.Cost)]);
         }
     }
 
@@ -108,9 +98,9 @@ internal static class CsvWriter
 
     private static void Row(TextWriter writer, string[] cells) => writer.WriteLine(string.Join(',', cells));
 
-    private static string Text(Number value) => value.IsFinite ? value.ToString() : "inf";
+    public static string Text(Number value) => value.IsFinite ? value.ToString() : "inf";
 
-    private static string Name(string name, bool isInMatrix = false)
+    public static string Name(string name, bool isInMatrix = false)
     {
         if (name.Contains('\0', StringComparison.Ordinal))
         {

@@ -56,11 +56,13 @@ internal static class ChangeList
         var place = Printable(change.Place, 80);
         return panel switch
         {
-            NetworkPanel network when change.Slot <= network.Nodes.Count => ($"node {place}", $"left at {place}", $"{network.PriceSymbol}({place})", true),
+            NetworkPanel network when change.Slot <= network.Nodes.Count => ($"node {place}", $"left at {place}", network.PriceSymbol + Bracketed(place), true),
             NetworkPanel network => (place, $"flow({place})", $"{network.ArcValueSymbol}({place})", false),
             TablePanel table when table.MarginAt(change.Slot) is var (margin, name) && Printable(name, 80) is var line =>
-                (margin == table.NodeMargin ? $"node {line}" : place, $"amount in {place}", $"{margin}({line})", true),
+                (margin == table.NodeMargin ? $"node {line}" : place, $"amount in {place}", margin + Bracketed(line), true),
             _ => (place, change.After.Value is null ? place : $"amount in {place}", place, false),
         };
     }
+
+    private static string Bracketed(string name) => name is ['(', .., ')'] ? name : $"({name})";
 }

@@ -24,7 +24,7 @@ internal static class ListPresenter
         return list is NumberTable || (item is not null && (ItemTypes.Contains(item) || IsPlainRow(item))) ? new((_, _) => [Of(list)]) { IsPlain = true } : null;
     }
 
-    private static Block Of(IEnumerable list) => list switch
+    public static Block Of(IEnumerable list) => list switch
     {
         NumberTable table => Of(table),
         IEnumerable<Number> numbers => Of(numbers),

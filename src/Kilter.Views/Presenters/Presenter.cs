@@ -22,6 +22,7 @@ internal static class Presenter
         AnswerReview review => WhatIfPresenter.Of(review),
         SensitivityReport report => WhatIfPresenter.Of(report),
         CostCurve curve => Charts.CostCurve(curve).Blocks(options, share),
+        Ranking ranking => [ListPresenter.Of(ranking)],
         RankedAssignment ranked => [Paragraph.Title($"Rank {ranked.Rank}.", $"Total {Markup.Full(ranked.Cost)}."), .. SolutionPresenter.Plan(ranked.Solution, options)],
         Verification verification => Of(verification),
         CheckResult check => [new Paragraph(check.Message, Lead: "✓", LeadStyle: "k-good")],

@@ -61,7 +61,9 @@ internal static class SolutionPresenter
             RouteMarks = route => routes.Contains(route) ? Marks.Blocking : Marks.None,
             Legend = new()
             {
-                [Marks.Labelled] = cut.IsBottleneck ? "the supply side of the bottleneck" : $"the set that must {(cut.IsOutward ? "send" : "receive")} {Short(cut.Required)}",
+                [Marks.Labelled] = cut.IsBottleneck ? "the supply side of the bottleneck"
+                    : cut.Problem is TableauProblem ? $"the set that falls short by {Short(cut.Shortfall)}"
+                    : $"the set that must {(cut.IsOutward ? "send" : "receive")} {Short(cut.Required)}",
                 [Marks.Blocking] = $"the cut: room for {Short(cut.Available)} in all",
             },
             Interest = cut.Routes.Concat(problem is TableauProblem table

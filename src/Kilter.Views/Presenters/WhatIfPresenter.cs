@@ -60,7 +60,7 @@ internal static class WhatIfPresenter
             arc => [arc.From, arc.To, arc.Flow, arc.ReducedCost, arc.Cost, arc.AllowableIncrease, arc.AllowableDecrease],
             most);
         var nodes = Table.Of("Supplies and demands", ["name", "kind", "amount", "used", "shadow price"], report.Nodes, report.Nodes.Count, node =>
-            [node.Name, node.IsDemand ? "demand" : node.Amount == 0 ? "transit" : "supply", node.Amount, node.Used, node.ShadowPrice], MostReportRows);
+            [node.Name, node.Kind, node.Amount, node.Used, node.ShadowPrice], MostReportRows);
         var advice = most < report.Arcs.Count ? " For any other, use report.Arc(from, to)." : "";
         return
         [

@@ -7,6 +7,7 @@ namespace Kilter;
 /// <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> and <see cref="double"/> convert to it implicitly.
 /// A double stands for the decimal that it prints as, so 0.1 + 0.2 is 0.3.
 /// </summary>
+[System.Text.Json.Serialization.JsonConverter(typeof(Serialization.NumberJsonConverter))]
 public readonly partial struct Number : IEquatable<Number>, IComparable<Number>, IComparable
 {
     // The value is _digits / 10^scale, in lowest terms, so equal values have equal fields.

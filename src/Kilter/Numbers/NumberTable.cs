@@ -90,6 +90,18 @@ public sealed class NumberTable : IEnumerable<Number?[]>
     /// <summary>Copies the rows.</summary>
     public static implicit operator NumberTable(decimal?[][] rows) => Jagged(rows, value => value);
 
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(List<double[]> rows) => rows.ToArray();
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(List<int[]> rows) => rows.ToArray();
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(List<List<double>> rows) => rows.ConvertAll(row => row.ToArray());
+
+    /// <summary>Copies the rows.</summary>
+    public static implicit operator NumberTable(List<List<int>> rows) => rows.ConvertAll(row => row.ToArray());
+
     /// <summary>Copies the rows. The compiler calls this for <c>[[1, 2], [3, 4]]</c>.</summary>
     public static NumberTable Create(ReadOnlySpan<Number?[]> rows) => Jagged(rows.ToArray(), value => value);
 

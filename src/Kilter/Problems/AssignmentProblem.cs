@@ -26,11 +26,11 @@ public sealed partial class AssignmentProblem : TableauProblem
     /// <summary>The problem of making as many pairs as the forbidden cells allow, at the best cost for that many.</summary>
     public AssignmentProblem MatchWhatYouCan() => Changed<AssignmentProblem>(copy => copy.ShipsWhatItCan = true);
 
-    /// <summary>A copy with another cost in one cell; +∞ forbids it.</summary>
-    public AssignmentProblem WithCost(string row, string column, Number cost) => WithCost<AssignmentProblem>(CellNamed(row, column), cost);
+    /// <summary>A copy with another cost in one cell; null or +∞ forbids it.</summary>
+    public AssignmentProblem WithCost(string row, string column, Number? cost) => WithCost<AssignmentProblem>(CellNamed(row, column), cost ?? Number.Infinity);
 
-    /// <summary>A copy with another cost in one cell, counted from 0; +∞ forbids it.</summary>
-    public AssignmentProblem WithCost(int row, int column, Number cost) => WithCost<AssignmentProblem>(Costs.CellIndex(row, column), cost);
+    /// <summary>A copy with another cost in one cell, counted from 0; null or +∞ forbids it.</summary>
+    public AssignmentProblem WithCost(int row, int column, Number? cost) => WithCost<AssignmentProblem>(Costs.CellIndex(row, column), cost ?? Number.Infinity);
 
     /// <summary>A one-line summary.</summary>
     public override string ToString() => $"Assignment problem with {Phrases.Count(RowCount, "row")} and {Phrases.Count(ColumnCount, "column")}";

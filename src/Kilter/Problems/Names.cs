@@ -78,7 +78,8 @@ internal sealed class Names(string prefix, int count = 0)
             return index;
         }
 
-        var similar = All.Take(10_000).FirstOrDefault(other => string.Equals(other.Trim(), name.Trim(), StringComparison.OrdinalIgnoreCase));
+        var similar = All.Take(10_000).FirstOrDefault(other =>
+            CultureInfo.InvariantCulture.CompareInfo.Compare(other.Trim(), name.Trim(), CompareOptions.IgnoreCase | CompareOptions.IgnoreNonSpace) == 0);
         throw new ArgumentException($"There is no {kind} named \"{name}\".{(similar is null ? advice : $" Did you mean \"{similar}\"?")}");
     }
 

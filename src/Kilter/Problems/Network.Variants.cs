@@ -69,12 +69,15 @@ public sealed partial class Network
         });
     }
 
-    /// <summary>A copy with another supply at one node.</summary>
+    /// <summary>A copy with another supply at one node. A demand is negative.</summary>
     public Network WithSupply(string node, Number supply)
     {
         RequireSupply(node, supply);
         return Changed(copy => copy.Supplies = Supplies.With(NodeNamed(node), supply));
     }
+
+    /// <summary>A copy with another demand at one node, which is the supply with its sign changed.</summary>
+    public Network WithDemand(string node, Number demand) => WithSupply(node, -demand);
 
     /// <summary>A copy with another unit cost on the only arc between two nodes.</summary>
     public Network WithCost(string from, string to, Number cost) => WithCost(OnlyArc(from, to), cost);
@@ -83,12 +86,12 @@ public sealed partial class Network
     public Network WithCost(Arc arc, Number cost) =>
         Changed(arc, (copy, index) => (copy.Costs, copy._segments) = (Costs.With(index, cost), _segments.Remove(index)));
 
-    /// <summary>A copy with another capacity on the only arc between two nodes.</summary>
-    public Network WithCapacity(string from, string to, Number capacity) => WithCapacity(OnlyArc(from, to), capacity);
+    /// <summary>A copy with another capacity on the only arc between two nodes. 0 closes it, and null lifts the limit.</summary>
+    public Network WithCapacity(string from, string to, Number? capacity) => WithCapacity(OnlyArc(from, to), capacity);
 
-    /// <summary>A copy with another capacity on one arc.</summary>
-    public Network WithCapacity(Arc arc, Number capacity) => Changed(arc, (copy, index) => copy.Capacities = SegmentsOf(index) is null
-        ? Capacities.With(index, capacity)
+    /// <summary>A copy with another capacity on one arc. 0 closes it, and null lifts the limit.</summary>
+    public Network WithCapacity(Arc arc, Number? capacity) => Changed(arc, (copy, index) => copy.Capacities = SegmentsOf(index) is null
+        ? Capacities.With(index, capacity ?? Number.Infinity)
         : throw new ArgumentException($"The capacity of the convex arc {arc} is set by its segments."));
 
     /// <summary>A copy with another lower bound on the only arc between two nodes.</summary>

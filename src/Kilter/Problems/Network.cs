@@ -103,7 +103,8 @@ public sealed partial class Network : Problem
     /// <returns>The arc, which tells parallel arcs apart in later calls.</returns>
     public Arc AddArc(string from, string to, Number cost = default, Number? capacity = null, Number lower = default)
     {
-        AddArc(NodeNamed(from), NodeNamed(to), cost, capacity ?? Number.Infinity, lower);
+        const string Advice = " Add it with AddNode before its arcs.";
+        AddArc(NodeNames.Require(from, "node", Advice), NodeNames.Require(to, "node", Advice), cost, capacity ?? Number.Infinity, lower);
         return ArcAt(RouteCount - 1);
     }
 
@@ -186,7 +187,7 @@ public sealed partial class Network : Problem
 
     internal override IReadOnlyList<CostSegment>? SegmentsOf(int route) => !_segments.IsEmpty && _segments.TryGetValue(route, out var pieces) ? pieces : null;
 
-    internal override int NodeNamed(string name) => NodeNames.Require(name, "node", " Add it with AddNode before its arcs.");
+    internal override int NodeNamed(string name) => NodeNames.Require(name, "node");
 
     internal override IEnumerable<int> RoutesBetween(string from, string to)
     {

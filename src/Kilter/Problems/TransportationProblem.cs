@@ -50,17 +50,17 @@ public sealed partial class TransportationProblem : TableauProblem
     /// <summary>The problem of shipping as much as the allowed routes can carry, at the best cost for that amount.</summary>
     public TransportationProblem ShipWhatYouCan() => Changed<TransportationProblem>(copy => copy.ShipsWhatItCan = true);
 
-    /// <summary>A copy with another unit cost on one route; +∞ forbids it.</summary>
-    public TransportationProblem WithCost(string row, string column, Number cost) => WithCost<TransportationProblem>(CellNamed(row, column), cost);
+    /// <summary>A copy with another unit cost on one route; null or +∞ forbids it.</summary>
+    public TransportationProblem WithCost(string row, string column, Number? cost) => WithCost<TransportationProblem>(CellNamed(row, column), cost ?? Number.Infinity);
 
-    /// <summary>A copy with another unit cost on one route, counted from 0; +∞ forbids it.</summary>
-    public TransportationProblem WithCost(int row, int column, Number cost) => WithCost<TransportationProblem>(Costs.CellIndex(row, column), cost);
+    /// <summary>A copy with another unit cost on one route, counted from 0; null or +∞ forbids it.</summary>
+    public TransportationProblem WithCost(int row, int column, Number? cost) => WithCost<TransportationProblem>(Costs.CellIndex(row, column), cost ?? Number.Infinity);
 
-    /// <summary>A copy with another capacity on one route; +∞ lifts the limit.</summary>
-    public TransportationProblem WithCapacity(string row, string column, Number capacity)
+    /// <summary>A copy with another capacity on one route; null or +∞ lifts the limit.</summary>
+    public TransportationProblem WithCapacity(string row, string column, Number? capacity)
     {
         var old = Capacities ?? new NumberTable(RowCount, ColumnCount, (_, _) => null);
-        return Changed<TransportationProblem>(copy => copy.Capacities = Valid(old.With(CellNamed(row, column), capacity)));
+        return Changed<TransportationProblem>(copy => copy.Capacities = Valid(old.With(CellNamed(row, column), capacity ?? Number.Infinity)));
     }
 
     /// <summary>A copy with another supply in one row.</summary>

@@ -14,7 +14,8 @@ public abstract record RunOptions
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit cannot be negative.") : value;
+        init => field = value == Timeout.InfiniteTimeSpan ? null
+            : value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit cannot be negative.") : value;
     }
 
     /// <summary>Gets a report about four times a second.</summary>

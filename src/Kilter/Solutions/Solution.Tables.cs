@@ -24,6 +24,9 @@ public sealed partial class Solution
     /// <summary>The amount in a cell of a table, counted from 0.</summary>
     public Number this[int row, int column] => Plan[Table.Costs.CellIndex(row, column)];
 
+    /// <summary>The amount in a cell, by name. It is the same as <see cref="Flow(string, string)"/>.</summary>
+    public Number this[string row, string column] => Flow(row, column);
+
     private System.Collections.ObjectModel.ReadOnlyCollection<int> ColumnsByRow(AssignmentProblem table)
     {
         var columns = new int[table.RowCount];

@@ -74,6 +74,8 @@ public sealed partial class Solution : IViewable
 
     internal IReadOnlyList<Number> Potentials => _potentials ?? throw new InvalidOperationException(Reason);
 
+    private bool IsIdle => Plan.Routes.Length == 0 && Problem is Network { RouteCount: > 0, ReturnArc: < 0 } && (Problem.TotalSupply + Problem.TotalDemand).Sign == 0;
+
     /// <summary>The flow from one node to another, over all parallel arcs; or the amount in the cell of a row and a column.</summary>
     public Number Flow(string from, string to) => Problem.RoutesBetween(from, to).Sum(route => Plan[route]);
 
@@ -94,7 +96,7 @@ public sealed partial class Solution : IViewable
     public Verification Verify() => Checker.Verify(this);
 
     /// <summary>The status, with the cost or the reason.</summary>
-    public override string ToString() => Reason ?? $"Optimal, with a total {(Problem.IsMaximizing ? "value" : "cost")} of {Cost}.";
+    public override string ToString() => Reason ?? $"Optimal, with a total {(Problem.IsMaximizing ? "value" : "cost")} of {Cost}.{(IsIdle ? " No node has a supply or a demand, so nothing needs to move." : "")}";
 
     internal Number PriceOf(int node) => Problem.IsMaximizing != (node < (Problem as TableauProblem)?.RowCount) ? -Potentials[node] : Potentials[node];
 

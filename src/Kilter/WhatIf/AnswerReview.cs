@@ -7,6 +7,8 @@ public sealed class AnswerReview : IViewable
 {
     private const double Tolerance = 1e-9;
 
+    private readonly bool _usesLeftovers;
+
     internal AnswerReview(Problem problem, Plan plan)
     {
         (Problem, Plan) = (problem, plan);
@@ -24,6 +26,7 @@ public sealed class AnswerReview : IViewable
         if (!rounded && ImprovingLoops.Find(residual) is { } moves)
         {
             Loop = [.. moves.Where(move => move >> 1 < problem.RouteCount).Select(move => new LoopMove(problem.ArcAt(move >> 1), Residual.SignOf(move)))];
+            _usesLeftovers = moves.Any(move => move >> 1 >= problem.RouteCount);
             (GainPerUnit, Amount) = (-moves.Sum(move => residual.Terms(move).Cost), moves.Min(move => residual.Terms(move).Room));
             residual.Send(moves, Amount.IsFinite ? Amount : 1);
             Improved = new Solution(problem, SolutionStatus.Feasible, residual.ToPlan()).FoundBy("One improving loop", 1);
@@ -70,7 +73,9 @@ public sealed class AnswerReview : IViewable
         var changes = Loop.GroupBy(move => move.Sign).OrderByDescending(side => side.Key)
             .Select(side => $"{(side.Key > 0 ? "add to" : "take from")} {Phrases.List(side.Select(move => move.Arc.ToString()))}");
         var effect = Amount.IsFinite ? $"{Amount} can move, which makes the total {Improved!.FeasibleCost}" : "nothing limits the amount, so the problem is unbounded";
-        return $"The plan is feasible, with a total of {Cost}, but not optimal. {Phrases.Capitalized(string.Join("; ", changes))}. Each unit gains {GainPerUnit}, and {effect}.";
+        var closing = _usesLeftovers ? " The loop closes through what is left over, which a textbook gives to a dummy." : "";
+        return $"The plan is feasible, with a total of {Cost}, but not optimal. {Phrases.Capitalized(string.Join("; ", changes))}.{closing}"
+            + $" Each unit {(Problem.IsMaximizing ? "adds" : "saves")} {GainPerUnit}, and {effect}.";
     }
 }
 

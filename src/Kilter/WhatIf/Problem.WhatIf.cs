@@ -58,7 +58,7 @@ public abstract partial class TableauProblem
         ArgumentNullException.ThrowIfNull(amounts);
         return amounts.RowCount == RowCount && amounts.ColumnCount == ColumnCount
             ? ReviewOf(cell => amounts.Cells[cell].IsFinite ? amounts.Cells[cell] : 0)
-            : throw new ArgumentException($"The plan is {amounts.RowCount} by {amounts.ColumnCount}, but the costs are {RowCount} by {ColumnCount}.");
+            : throw new ArgumentException($"The plan is {amounts.RowCount} by {amounts.ColumnCount}, but the costs are {RowCount} by {ColumnCount}. Leave out any dummy row or column.");
     }
 }
 
@@ -83,13 +83,13 @@ public sealed partial class AssignmentProblem
 
     /// <summary>The best assignments, best first. There are fewer than asked for if the problem has no more.</summary>
     /// <exception cref="InvalidOperationException">There is no assignment at all. The message is the reason.</exception>
-    public IReadOnlyList<RankedAssignment> Rank(int count, CancellationToken cancellationToken = default)
+    public Ranking Rank(int count, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         var options = new SolveOptions { CancellationToken = cancellationToken };
         var best = Solve(options).RequireOptimal();
-        var plans = new Ranking(this, new("Ranking", options)).From(best).Take(count).OrderBy(plan => plan.CostIn(this) * (IsMaximizing ? -1 : 1));
-        return [.. plans.Select((plan, index) => new RankedAssignment(index + 1, AsSolution(plan).FoundBy("Murty's ranking", index)))];
+        var plans = MurtyPartition.Rank(best, count, new("Ranking", options)).OrderBy(plan => plan.CostIn(this) * (IsMaximizing ? -1 : 1));
+        return new(plans.Select((plan, index) => new RankedAssignment(index + 1, AsSolution(plan).FoundBy("Murty's ranking", index))));
 
         Solution AsSolution(Plan plan) => plan.CostIn(this) == best.Cost ? new(this, SolutionStatus.Optimal, plan, best.Potentials) : new(this, SolutionStatus.Feasible, plan);
     }

@@ -41,6 +41,9 @@ public sealed class SensitivityReport : IViewable
         _ => throw new ArgumentException($"There are several arcs from \"{from}\" to \"{to}\". Pick the one you mean from Arcs."),
     };
 
+    /// <summary>The figures for a node, row or column.</summary>
+    public NodeSensitivity Node(string name) => Nodes[Solution.Problem.NodeNamed(name)];
+
     /// <summary>
     /// The exact rate at which the total changes when one node supplies more and another demands as much more; infinite if
     /// no more can get through. On a degenerate plan, the shadow prices give only a bound on this.
@@ -119,4 +122,7 @@ public sealed record ArcSensitivity(string From, string To, Number Flow, Number 
 /// The change in the total for each unit more of its amount, with Excel Solver's signs. Where supplies and demands must balance,
 /// only the sum of a supply's and a demand's has a meaning. A node that only passes goods on counts as a supply.
 /// </param>
-public sealed record NodeSensitivity(string Name, bool IsDemand, Number Amount, Number Used, Number ShadowPrice);
+public sealed record NodeSensitivity(string Name, bool IsDemand, Number Amount, Number Used, Number ShadowPrice)
+{
+    internal string Kind => IsDemand ? "demand" : Amount == 0 ? "transit" : "supply";
+}

@@ -5,6 +5,10 @@ namespace Kilter.Tests.Methods;
 public class StartingPlanTests
 {
     [Fact]
+    public void A_penalty_against_a_dummy_is_written_as_a_subtraction() =>
+        Assert.Contains("4 − 0 = 4", StartingPlan.Vogel.Trace(new TransportationProblem([[4, 6], [5, 3]], [30, 20], [15, 25])).Steps[1].Sentence, StringComparison.Ordinal);
+
+    [Fact]
     public void Each_rule_builds_the_plan_that_is_worked_by_hand()
     {
         Assert.Equal("11:2 12:2 23:3 24:2 34:2 35:4", StartingPlan.NorthWestCorner.Solve(Examples.T).Cells());

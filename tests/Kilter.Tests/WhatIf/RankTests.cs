@@ -1,3 +1,5 @@
+using Kilter.WhatIf;
+
 namespace Kilter.Tests.WhatIf;
 
 public class RankTests
@@ -31,6 +33,23 @@ public class RankTests
             var random = new Random(seed);
             var problem = new AssignmentProblem(new(4, 5, (_, _) => random.NextDouble()));
             Assert.All(BruteForce.Totals(problem).Zip(problem.Rank(120)), pair => Assert.Equal((double)pair.First, (double)pair.Second.Cost, 1e-12));
+        }
+    }
+
+    [Fact]
+    public void Ranking_on_a_few_cells_matches_ranking_on_all()
+    {
+        for (var seed = 0; seed < 300; seed++)
+        {
+            var problem = Solvers.Instances.Assignment(seed, 18, 30, fullPrecision: seed % 5 == 0);
+            if (problem.Solve() is { IsOptimal: true } best)
+            {
+                var count = seed % 10 == 1 ? 300 : 6;
+                var all = MurtyPartition.Rank(best, count, new("", new SolveOptions()), firstCells: problem.RouteCount).Select(plan => plan.CostIn(problem)).Order().ToList();
+                var few = MurtyPartition.Rank(best, count, new("", new SolveOptions()), firstCells: 1 + (seed % 90)).Select(plan => plan.CostIn(problem)).Order().ToList();
+                Assert.Equal(all.Count, few.Count);
+                Assert.All(all.Zip(few), pair => Assert.Equal((double)pair.First, (double)pair.Second, 1e-7));
+            }
         }
     }
 

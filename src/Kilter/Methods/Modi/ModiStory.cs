@@ -52,7 +52,7 @@ internal sealed class ModiStory(PricedPlan plan) : TableauPicture(plan.Tableau, 
         var lead = stalledFor > 0 ? $"After {stalledFor} shifts of zero, Bland's rule guards against cycling and takes the first cell that would save,"
             : takeFirst ? "The first cell that would save is" : "The cell that would save most is";
         var ties = Tableau.Cells.Where(other => !takeFirst && Saves(other) && Number.Abs(Reduced(other)) == saving).Prepend(cell).Distinct();
-        var working = Sum([Tableau.Cost(cell), -Price(Tableau.Tail(cell)), -Price(Tableau.Head(cell))]);
+        var working = Difference(Tableau.Cost(cell), Price(Tableau.Tail(cell)), Price(Tableau.Head(cell)));
         return new($"{lead} {Tableau.ArcName(cell)}: {working} = {Signed(Reduced(cell))}, so each unit {(WorkingFlow.Adds(edge) ? "put in it" : "taken out of this full cell")} saves {saving}.")
         {
             Values = [("i", Tableau.RowOf(cell) + 1), ("j", Tableau.ColumnOf(cell) + 1), ("reduced cost", Reduced(cell))],

@@ -12,6 +12,10 @@ internal static class Wording
     public static string Sum(IEnumerable<Number> terms) =>
         Chain([.. terms.Select((term, index) => index == 0 ? Signed(term) : $"{(term.Sign < 0 ? '−' : '+')} {Number.Abs(term)}")], " ");
 
+    /// <summary>A subtraction written out, such as "3 − 0 − (−2)".</summary>
+    public static string Difference(Number first, params IEnumerable<Number> others) =>
+        string.Join(" − ", others.Select(other => other.Sign < 0 ? $"({Signed(other)})" : Signed(other)).Prepend(Signed(first)));
+
     /// <summary>A number with a true minus sign.</summary>
     public static string Signed(Number number) => number.Sign < 0 ? $"−{-number}" : number.ToString();
 

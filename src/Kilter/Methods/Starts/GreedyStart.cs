@@ -81,7 +81,7 @@ internal sealed class GreedyStart(Tableau tableau, StartingPlan start, MethodRun
         var name = tableau.LineName(chosen.Node);
         var sentence = chosen.Second < 0
             ? $"{Phrases.Capitalized(name)} has only one open cell, so it goes next."
-            : $"The largest penalty is that of {name}: {Wording.Sum([tableau.Cost(chosen.Second), -tableau.Cost(chosen.First)])} = {chosen.Penalty}"
+            : $"The largest penalty is that of {name}: {Wording.Difference(tableau.Cost(chosen.Second), tableau.Cost(chosen.First))} = {chosen.Penalty}"
                 + (tied.Count > 1 ? $", and of the {tied.Count} lines that tie, none has a cheaper cell." : ".");
         return new(sentence)
         {
