@@ -5,14 +5,10 @@ namespace Kilter.Solvers.Dense;
 /// <summary>A table's costs by row, or by column, for <see cref="RowScans"/>: after each row there is memory to read up to the padded length.</summary>
 internal sealed class CostRows
 {
-    // Columns are copied out a cache line's worth at a time. Keeping a third of them holds memory under 1.5 times the matrix.
-    private const int ColumnsAtOnce = 8;
-    private const int CellsAlwaysKept = 1 << 20;
-
     private readonly TableCells _cells;
     private readonly double[] _values;
-    private readonly double[] _copies;
-    private readonly int[] _copiedGroups = [];
+    private readonly double[] _copies = [];
+    private readonly ColumnCache? _columns;
     private readonly int _firstCopiedRow;
 
     public CostRows(TableauProblem problem, bool transposed)
@@ -22,9 +18,7 @@ internal sealed class CostRows
         PaddedLength = (Length + RowScans.Block - 1) / RowScans.Block * RowScans.Block;
         if (transposed)
         {
-            var groups = (Count + ColumnsAtOnce - 1) / ColumnsAtOnce;
-            _copiedGroups = new int[Math.Clamp(Math.Max(CellsAlwaysKept, _values.Length / 3) / ColumnsAtOnce / Length, 1, groups)];
-            _copies = new double[(Math.Min(Count, _copiedGroups.Length * ColumnsAtOnce) * Length) + RowScans.Block];
+            _columns = new(_values, Length, Count);
         }
         else
         {
@@ -50,7 +44,7 @@ internal sealed class CostRows
     public ref double this[int row]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref IsTransposed ? ref Column(row) : ref row < _firstCopiedRow ? ref _values[row * Length] : ref _copies[(row - _firstCopiedRow) * Length];
+        get => ref _columns is not null ? ref _columns.Column(row) : ref row < _firstCopiedRow ? ref _values[row * Length] : ref _copies[(row - _firstCopiedRow) * Length];
     }
 
     public int CellOf(int row, int column) => IsTransposed ? (column * Count) + row : (row * Length) + column;
@@ -103,27 +97,5 @@ internal sealed class CostRows
         }
 
         return results;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ref double Column(int column)
-    {
-        var (group, within) = Math.DivRem(column, ColumnsAtOnce);
-        var place = group % _copiedGroups.Length;
-        if (_copiedGroups[place] != group + 1)
-        {
-            var (first, width) = (group * ColumnsAtOnce, Math.Min(ColumnsAtOnce, Count - (group * ColumnsAtOnce)));
-            for (var row = 0; row < Length; row++)
-            {
-                for (var next = 0; next < width; next++)
-                {
-                    _copies.At((((place * ColumnsAtOnce) + next) * Length) + row) = _values.At((row * Count) + first + next);
-                }
-            }
-
-            _copiedGroups[place] = group + 1;
-        }
-
-        return ref _copies[((place * ColumnsAtOnce) + within) * Length];
     }
 }
