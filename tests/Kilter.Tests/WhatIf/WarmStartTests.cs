@@ -49,7 +49,7 @@ public class WarmStartTests
             for (var change = 0; change < 12; change++)
             {
                 var arc = change % 2 == 0 && solution.IsOptimal ? solution.Flows[random.Next(solution.Flows.Count)].ArcIndex : random.Next(1200);
-                network = network.WithCost(network.Arcs[arc], random.Next(4) switch { 0 => -random.Next(30), 1 => 0.25, 2 => 100_000, _ => random.Next(90) });
+                network = network.WithCost(network.Arcs[arc], random.Next(4) switch { 0 => -random.Next(30), 1 => 0.25, 2 => 100_000_000, _ => random.Next(90) });
                 solution = network.SolveFrom(change % 5 == 4 ? first : solution);
                 Oracle.Confirm(solution, (seed, change));
             }

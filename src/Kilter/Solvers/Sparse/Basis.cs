@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Numerics;
 using Kilter.Modelling;
 
@@ -19,11 +20,20 @@ internal abstract class Basis(FlowModel model)
         && other.Supplies.HasSameEntries(model.Supplies) && other.Capacities.HasSameEntries(model.Capacities) && other.Lowers.HasSameEntries(model.Lowers);
 }
 
-internal sealed class Basis<TCost, TFlow>(FlowModel model, NetworkSimplex<TCost, TFlow> simplex) : Basis(model)
+/// <summary>A basis that can go on with other costs, even if they need integers of another width.</summary>
+internal abstract class Basis<TFlow>(FlowModel model) : Basis(model)
+    where TFlow : struct, IBinaryInteger<TFlow>
+{
+    public abstract NetworkSimplex<TOther, TFlow> WithCosts<TOther>(Scaling scaling, NumberColumn costs, BitArray present)
+        where TOther : struct, IBinaryInteger<TOther>;
+}
+
+internal sealed class Basis<TCost, TFlow>(FlowModel model, NetworkSimplex<TCost, TFlow> simplex) : Basis<TFlow>(model)
     where TCost : struct, IBinaryInteger<TCost>
     where TFlow : struct, IBinaryInteger<TFlow>
 {
-    public NetworkSimplex<TCost, TFlow> Simplex => simplex;
+    public override NetworkSimplex<TOther, TFlow> WithCosts<TOther>(Scaling scaling, NumberColumn costs, BitArray present) =>
+        simplex.WithCosts<TOther>(new(costs, scaling.CostScale), present);
 
     public override Forest Forest() => simplex.ToForest();
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Kilter.Solvers.Sparse;
@@ -6,12 +7,12 @@ namespace Kilter.Solvers.Sparse;
 // Keeping an optimal run, small, so that a copy of it can go on after the costs change.
 internal sealed partial class NetworkSimplex<TCost, TFlow>
 {
-    private NetworkSimplex(NetworkSimplex<TCost, TFlow> other)
+    private NetworkSimplex(SpanningTree<TCost, TFlow> tree, int[] numbers, TFlow largestFlow, int arcCount)
     {
-        (_nodeCount, _arcCount, _artificialCost, _largestFlow) = (other._nodeCount, other._arcCount, other._artificialCost, other._largestFlow);
-        (_tree, _numbers) = (new(other._tree), [.. other._numbers]);
-        (_tails, _heads, _ids, _costs, _capacities) = (other._tails, other._heads, other._ids, other._costs, other._capacities);
-        Reallocate(_arcCount + (_arcCount / 16) + Lanes);
+        (_tree, _numbers, _nodeCount, _largestFlow) = (tree, numbers, numbers.Length, largestFlow);
+        (_tails, _heads, _ids, _costs, _capacities) = ([], [], [], [], []);
+        Reallocate(arcCount + (arcCount / 16) + Lanes);
+        _arcCount = arcCount;
     }
 
     /// <summary>Drops what a later run can do without: the scratch space, and the arcs that are far from entering.</summary>
@@ -29,12 +30,17 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
 
     /// <summary>
     /// A copy with other costs, by the arcs' ids, and a mark for each id that it has. The flow stays feasible, so no dear
-    /// artificial arc is in the tree or can return to it, and their cost need not follow the largest.
+    /// artificial arc is in the tree or can return to it, and the copy needs no cost for them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public NetworkSimplex<TCost, TFlow> WithCosts(ScaledColumn<TCost> costs, BitArray present)
+    public NetworkSimplex<TOther, TFlow> WithCosts<TOther>(ScaledColumn<TOther> costs, BitArray present)
+        where TOther : struct, IBinaryInteger<TOther>
     {
-        var copy = new NetworkSimplex<TCost, TFlow>(this);
+        var copy = new NetworkSimplex<TOther, TFlow>(_tree.WithoutPrices<TOther>(), [.. _numbers], _largestFlow, _arcCount);
+        Array.Copy(_tails, copy._tails, _arcCount);
+        Array.Copy(_heads, copy._heads, _arcCount);
+        Array.Copy(_ids, copy._ids, _arcCount);
+        Array.Copy(_capacities, copy._capacities, _arcCount);
         for (var arc = 0; arc < _arcCount; arc++)
         {
             (copy._costs[arc], present[IdOf(arc)]) = (_ids[arc] < 0 ? -costs[~_ids[arc]] : costs[_ids[arc]], true);
@@ -44,7 +50,7 @@ internal sealed partial class NetworkSimplex<TCost, TFlow>
         for (var node = _tree.After(0); node != 0; node = _tree.After(node))
         {
             var arc = nodes[node].Arc;
-            prices[node] = prices[nodes[node].Parent] + (arc < 0 ? TCost.Zero : _tails[arc] == node ? -copy._costs[arc] : copy._costs[arc]);
+            prices[node] = prices[nodes[node].Parent] + (arc < 0 ? TOther.Zero : _tails[arc] == node ? -copy._costs[arc] : copy._costs[arc]);
         }
 
         return copy;

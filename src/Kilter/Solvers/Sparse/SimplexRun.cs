@@ -15,7 +15,7 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
 
     public Solution Solve(SolveOptions options, Watch watch)
     {
-        var (simplex, end) = options.Start?.Basis is Basis<TCost, TFlow> basis && basis.HasAmountsOf(model) ? Resume(basis, watch) : Begin(options.Start, watch);
+        var (simplex, end) = options.Start?.Basis is Basis<TFlow> basis && basis.HasAmountsOf(model) ? Resume(basis, watch) : Begin(options.Start, watch);
         var (arcs, flows) = simplex.Flows();
         var solution = (end, simplex.IsFeasible) switch
         {
@@ -44,10 +44,10 @@ internal sealed class SimplexRun<TCost, TFlow>(FlowModel model, Scaling scaling)
     }
 
     // When only costs changed, the old run goes on with the few arcs that it kept. Others join when their prices call for it.
-    private (NetworkSimplex<TCost, TFlow>, SimplexEnd) Resume(Basis<TCost, TFlow> basis, Watch watch)
+    private (NetworkSimplex<TCost, TFlow>, SimplexEnd) Resume(Basis<TFlow> basis, Watch watch)
     {
         var present = new BitArray(model.ArcCount);
-        var simplex = basis.Simplex.WithCosts(new(model.Costs, scaling.CostScale), present);
+        var simplex = basis.WithCosts<TCost>(scaling, model.Costs, present);
         var end = simplex.Run(watch);
         while (end == SimplexEnd.Priced && AddViolators(simplex, present))
         {

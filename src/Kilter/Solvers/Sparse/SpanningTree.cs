@@ -54,11 +54,8 @@ internal sealed class SpanningTree<TCost, TFlow>
         ThreadInOrder();
     }
 
-    public SpanningTree(SpanningTree<TCost, TFlow> other)
-    {
-        (_count, _stamp) = (other._count, other._stamp);
-        (_next, _previous, _runEnds, Nodes, Prices) = ([.. other._next], [.. other._previous], [.. other._runEnds], [.. other.Nodes], [.. other.Prices]);
-    }
+    private SpanningTree(int[] next, int[] previous, ulong[] runEnds, TreeNode<TFlow>[] nodes, int stamp) =>
+        (_count, _next, _previous, _runEnds, Nodes, Prices, _stamp) = (nodes.Length, next, previous, runEnds, nodes, new TCost[nodes.Length + Padding], stamp);
 
     public TreeNode<TFlow>[] Nodes { get; private set; }
 
@@ -70,6 +67,11 @@ internal sealed class SpanningTree<TCost, TFlow>
 
     /// <summary>The next node in preorder; after the last, the root.</summary>
     public int After(int node) => _next.At(node);
+
+    /// <summary>A copy with prices of any type, all zero.</summary>
+    public SpanningTree<TOther, TFlow> WithoutPrices<TOther>()
+        where TOther : struct, IBinaryInteger<TOther> =>
+        new([.. _next], [.. _previous], [.. _runEnds], [.. Nodes], _stamp);
 
     public void DropSpares() => (_spareNodes, _sparePrices) = ([], []);
 
